@@ -1,0 +1,1 @@
+"""BenQ projectors."""
