@@ -32,6 +32,8 @@ Ports: async context managers, or start() and close(); each has device, url, fau
     port.inject(data)
     port.faults.once("late", count=1), always("noise"), randomly(seed, split=0.1),
         silent = True, clear()    names: Fault
+
+`python -m simulator --help` runs them by themselves.
 """
 
 from .boland.commands import BOARDS as BOLAND_BOARDS

@@ -100,6 +100,8 @@ class Device(Behaviour, Endpoint):
         self, model: str, defaults: State, state: Mapping[str, Any] | None, *, on: bool
     ) -> None:
         """Start settled, on or in standby, with `state` over the factory values."""
+        if not isinstance(on, bool):
+            raise TypeError(f"on must be true or false, not {on!r}")
         self.model = model
         self.state: State = {key: copy(value) for key, value in defaults.items()}
         self.log: list[Request] = []
@@ -114,7 +116,7 @@ class Device(Behaviour, Endpoint):
         self._switched_at = -math.inf
         self._settles_at = -math.inf
         self._last_heard = -math.inf
-        self._check_keys(state or {})
+        self._check_state(state or {})
         self.state.update(state or {})
 
     @override
@@ -152,7 +154,7 @@ class Device(Behaviour, Endpoint):
 
     def remote(self, **changes: Any) -> None:
         """Change `state` as the remote control, or the room, would."""
-        self._check_keys(changes)
+        self._check_state(changes)
         for key, value in changes.items():
             self._store(key, value)
 
@@ -239,9 +241,13 @@ class Device(Behaviour, Endpoint):
             if key in self._defaults:
                 self.state[key] = copy(self._defaults[key])
 
-    def _check_keys(self, values: Mapping[str, Any]) -> None:
+    def _check_state(self, values: Mapping[str, Any]) -> None:
         if unknown := values.keys() - self.state.keys():
             raise ValueError(
                 f"{self.model} has no {', '.join(sorted(unknown))}; "
                 f"it has {', '.join(sorted(self.state))}"
             )
+        for key, value in values.items():
+            present = self.state[key]
+            if present is not None and type(value) is not type(present):
+                raise TypeError(f"{key} takes a value like {present!r}, not {value!r}")

@@ -3,6 +3,7 @@
 from collections import Counter
 from enum import StrEnum
 from random import Random
+from typing import Never, override
 
 
 class Fault(StrEnum):
@@ -17,6 +18,11 @@ class Fault(StrEnum):
     UNSOLICITED = "unsolicited"  # a true report of something else comes first
     NOISE = "noise"  # `noise` comes first
     GARBLED = "garbled"  # `noise` comes instead
+
+    @classmethod
+    @override
+    def _missing_(cls, value: object) -> Never:
+        raise ValueError(f"a fault must be one of {', '.join(cls)}, not {value!r}")
 
 
 class Faults:
@@ -45,7 +51,7 @@ class Faults:
     def randomly(self, seed: int = 0, **chances: float) -> None:
         """Strike by chance until `clear`, as in `randomly(7, noise=0.1)`."""
         for name, chance in chances.items():
-            if not 0 <= chance <= 1:
+            if not (isinstance(chance, int | float) and 0 <= chance <= 1):
                 raise ValueError(f"the chance of {name} must be 0 to 1, not {chance}")
             self._chances[Fault(name)] = chance
         self._random.seed(seed)
