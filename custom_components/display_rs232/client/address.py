@@ -1,0 +1,111 @@
+"""Ports, hosts and display IDs, taken as people type them."""
+
+from dataclasses import dataclass
+from ipaddress import ip_address
+import re
+from typing import Self
+from urllib.parse import urlsplit
+
+from typing_extensions import override
+
+from .errors import InvalidAddressError, InvalidDisplayIdsError
+
+MAX_DISPLAY_ID = 98
+
+_TCP_SCHEMES = ("socket", "tcp", "telnet")
+# The port in a pasted browser address is that of the web page, not of the control protocol.
+_WEB_SCHEMES = ("http", "https")
+_HOST_NAME = re.compile(r"\w([\w.-]{0,251}\w)?\.?")
+_WINDOWS_PORT = re.compile(r"com\d+", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Address:
+    """Where a line is: a serial port, by path or URL, or a host with or without its TCP port."""
+
+    device: str | None = None
+    host: str | None = None
+    port: int | None = None
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        """Understand a path, a serial URL or a host."""
+        text = text.strip().strip("\"'")
+        scheme, separator, rest = text.partition("://")
+        if separator and scheme.lower() not in (*_TCP_SCHEMES, *_WEB_SCHEMES):
+            if not rest:
+                raise InvalidAddressError(address=text)
+            return cls(device=f"{scheme.lower()}://{rest}")
+        if text.startswith(("/", "./", "\\\\")) or _WINDOWS_PORT.fullmatch(text):
+            return cls(device=text)
+        return cls._parse_host(text)
+
+    @classmethod
+    def _parse_host(cls, text: str) -> Self:
+        compact = re.sub(r"\s*([:./])\s*", r"\1", text)
+        if literal := _ip_literal(compact):
+            return cls(host=literal)
+        try:
+            parts = urlsplit(compact if "://" in compact else f"//{compact}")
+            port = None if parts.scheme in _WEB_SCHEMES else parts.port
+        except ValueError as error:
+            raise InvalidAddressError(address=text) from error
+        name = parts.hostname or ""
+        literal = _ip_literal(name)
+        is_name = _HOST_NAME.fullmatch(name) and not name.replace(".", "").isdigit()
+        if port == 0 or not (literal or is_name):
+            raise InvalidAddressError(address=text)
+        return cls(host=literal or name, port=port)
+
+    @property
+    def is_remote(self) -> bool:
+        """Whether a network lies between here and the display."""
+        return self.device is None or "://" in self.device
+
+    @property
+    def url(self) -> str:
+        """The form that serialx opens."""
+        return self.device or f"socket://{self}"
+
+    @override
+    def __str__(self) -> str:
+        """Return the address without the key that an ESPHome URL can carry."""
+        if self.device is not None:
+            return self.device.partition("?")[0]
+        host = f"[{self.host}]" if ":" in str(self.host) else str(self.host)
+        return host if self.port is None else f"{host}:{self.port}"
+
+
+def _ip_literal(text: str) -> str | None:
+    # Displays' menus show addresses as 192.168.001.010.
+    if re.fullmatch(r"\d{1,3}(\.\d{1,3}){3}", text):
+        text = ".".join(str(int(part)) for part in text.split("."))
+    try:
+        return str(ip_address(text))
+    except ValueError:
+        return None
+
+
+def parse_display_ids(text: str) -> list[int]:
+    """Turn `1-4, 7` into sorted IDs. An empty text gives none."""
+    ids: set[int] = set()
+    compact = re.sub(r"\s*(?:[-\u2010-\u2015]|\.\.)\s*", "-", text)
+    for part in filter(None, re.split(r"[\s,;]+", compact)):
+        if not (match := re.fullmatch(r"(\d{1,3})(?:-(\d{1,3}))?", part)):
+            raise InvalidDisplayIdsError(ids=text)
+        first, last = sorted((int(match[1]), int(match[2] or match[1])))
+        if first < 1 or last > MAX_DISPLAY_ID:
+            raise InvalidDisplayIdsError(ids=text)
+        ids.update(range(first, last + 1))
+    return sorted(ids)
+
+
+def format_display_ids(ids: list[int]) -> str:
+    """Write IDs as `parse_display_ids` reads them."""
+    known = set(ids)
+    firsts = sorted(number for number in known if number - 1 not in known)
+    lasts = sorted(number for number in known if number + 1 not in known)
+    return ", ".join(
+        str(first) if first == last else f"{first}-{last}"
+        for first, last in zip(firsts, lasts, strict=True)
+    )

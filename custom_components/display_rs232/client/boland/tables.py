@@ -1,0 +1,347 @@
+"""The Boland command sets: the guide's SVX-1920 board, and what differs on others."""
+
+from dataclasses import replace
+
+from ..kinds import CommandSet, Procedure, Row
+from ..settings import Key, Setting, Source
+from . import overlay, procedures
+from .codec import press, tell
+from .rows import Action, Choice, Flag, Level, Reading, Status, Toggle, from_hex
+
+_RANGE = "range"
+_SCALE = "the menu's scale"
+
+# The highest backlight value at each PWM frequency in hertz, and with analog dimming. The guide
+# misprints 120 Hz as 63 and 240 Hz as 35, and omits 260 Hz; those follow from the others.
+BACKLIGHT_MAXIMA = dict(
+    zip(
+        range(100, 441, 20),
+        bytes.fromhex("8A 73 63 56 4D 45 3E 39 35 31 2E 2B 28 26 24 22 20 1F"),
+        strict=True,
+    )
+)
+ANALOG_BACKLIGHT_MAXIMUM = 0x16
+
+_SOURCES = {
+    "H1": Source.HDMI_1,
+    "H2": Source.HDMI_2,
+    "H3": Source.HDMI_3,
+    "P1": Source.DISPLAYPORT,
+    "F1": Source.DVI,
+    "E1": Source.SDI,
+    "E2": Source.SDI_2,
+    "A1": Source.VGA,
+    "D1": Source.COMPONENT,
+    "D2": Source.COMPONENT_2,
+    "G1": Source.HD_COMPONENT,
+    "B1": Source.COMPOSITE,
+    "B2": Source.COMPOSITE_2,
+    "C1": Source.S_VIDEO,
+    "C2": Source.S_VIDEO_2,
+}
+_GUIDE_SOURCES = tuple(code for code in _SOURCES if code not in ("H2", "H3", "P1"))
+
+_HOTKEYS = {
+    "1": "volume",
+    "2": "brightness",
+    "3": "contrast",
+    "4": "saturation",
+    "5": "source",
+    "7": "zoom",
+    "8": "freeze",
+    "9": "pip",
+    "B": "none",
+    "D": "pip_swap",
+    "E": "aspect_ratio",
+    "G": "tint",
+    "H": "backlight",
+    "I": "auto_adjust",
+}
+_GAMMAS = "1_0 1_6 2_2 user 1_7 1_8 1_9 2_0 2_1 2_3 2_4 2_5 2_6 0_6 0_7 0_8 0_9 1_1 1_2 1_3 1_4 1_5"
+_SAFE_AREAS = "64 66 67 69 71 72 74 76 77 79 81 83 84 86 88 90 92 94 96 98"
+
+
+def _numbered(names: str) -> dict[str, str]:
+    return dict(zip("0123456789ABCDEFGHIJKL", names.split(), strict=False))
+
+
+def _switch(code_bytes: bytes) -> Toggle:
+    """Make a toggle for which the guide has no query."""
+    return Toggle(code_bytes=code_bytes, readable=False)
+
+
+def _deinterlacer(digit: bytes) -> Toggle:
+    return Toggle(
+        code_bytes=b"\xca" + digit, readable=False, inferred="that it is confirmed by one digit"
+    )
+
+
+def _gain(code_bytes: bytes) -> Level:
+    return Level(code_bytes=code_bytes, maximum=99, wire=(0x9C, 0xFF), inferred=_SCALE)
+
+
+def _frame_rate(payload: bytes) -> float:
+    """Read hertz as the guide says, or tenths as boards are seen to send: no rate fits both."""
+    rate = from_hex(payload[:3])
+    return rate / 10 if rate > 200 else rate
+
+
+_ROWS: dict[Setting, Row] = {
+    Setting.POWER: Toggle(code_bytes=b"\xc8"),
+    Setting.VOLUME: Level(code_bytes=b"\x80a", maximum=0x1E),
+    Setting.MUTE: Toggle(code_bytes=b"\x80m", on=b"0", off=b"1"),
+    Setting.BRIGHTNESS: Level(code_bytes=b"\x81", wire=(0x4E, 0xB2)),
+    Setting.CONTRAST: Level(code_bytes=b"\x82a", wire=(0x1C, 0xE4), inferred=_SCALE),
+    Setting.SATURATION: Level(code_bytes=b"\x83", wire=(0x01, 0xFF), inferred=_SCALE),
+    Setting.TINT: Level(
+        code_bytes=b"\x84", minimum=-38, maximum=38, wire=(0x53, 0x9F), inferred=_SCALE
+    ),
+    Setting.VGA_PHASE: Level(code_bytes=b"\x85", maximum=0xFF, inferred=_RANGE),
+    Setting.VGA_X: Level(code_bytes=b"\x86", size=4, maximum=0xFFF, inferred=_RANGE),
+    Setting.VGA_Y: Level(code_bytes=b"\x87", size=4, maximum=0xFFF, inferred=_RANGE),
+    # Only video sources have it, so it may never be answered.
+    Setting.SHARPNESS: Level(code_bytes=b"\x8a", minimum=-12, maximum=12, optional=True),
+    Setting.VGA_CLOCK: Level(code_bytes=b"\x8b", size=4, maximum=0xFFF, inferred=_RANGE),
+    Setting.ASPECT_RATIO: Choice(
+        code_bytes=b"\x8c",
+        options=_numbered("1_1 full fit")
+        | {"9": "4_3", "A": "16_9", "B": "16_10", "C": "2_35_1", "D": "2_1"},
+    ),
+    Setting.MENU_X: Level(
+        code_bytes=b"\x90", size=3, maximum=0xFF, note="The guide sends three digits, ranges two."
+    ),
+    Setting.MENU_Y: Level(
+        code_bytes=b"\x91", size=3, maximum=0xFF, note="The guide sends three digits, ranges two."
+    ),
+    Setting.MENU_TRANSPARENCY: Toggle(code_bytes=b"\x92", on=b"0", off=b"1"),
+    Setting.MENU_TIMEOUT: Level(
+        code_bytes=b"\x93",
+        maximum=0x3C,
+        rounds=True,
+        note="0 is never; the monitor rounds up to its own steps.",
+    ),
+    Setting.LANGUAGE: Choice(
+        code_bytes=b"\x95", options={"0": "en", "2": "fr", "3": "es", "6": "de", "8": "zh"}
+    ),
+    Setting.SOURCE: Choice(
+        code_bytes=b"\x98",
+        size=2,
+        options=_SOURCES,
+        offered=_GUIDE_SOURCES,
+        note="The guide's first list misprints Composite 2 as 42 31.",
+    ),
+    Setting.SET_SOURCE_SEEK: Procedure(
+        run=procedures.set_source_seek, codes="99", inferred="that it is confirmed by one digit"
+    ),
+    Setting.PIP_MODE: Choice(code_bytes=b"\x9a", options=_numbered("off pip pbp pbp_tall")),
+    Setting.VIDEO_SYSTEM: Choice(
+        code_bytes=b"\x9b",
+        options=_numbered("auto ntsc pal secam ntsc_443 pal_m")
+        | {"7": "pal_m_443", "9": "pal_n_358"},
+        offered=("0", "1", "2", "3"),
+    ),
+    Setting.VIDEO_STANDARD: Status(
+        code_bytes=b"\x9bS",
+        options=_numbered("none ntsc pal secam ntsc_443 pal_m"),
+        note="The guide's scan has 5 for the letter S.",
+    ),
+    Setting.GAMMA: Choice(
+        code_bytes=b"\x9d",
+        options=dict(sorted(_numbered(_GAMMAS).items(), key=lambda option: option[1])),
+    ),
+    Setting.AUTO_POWER_OFF: Toggle(code_bytes=b"\x9f"),
+    Setting.HOTKEY_1: Choice(code_bytes=b"\xa01", options=_HOTKEYS),
+    Setting.HOTKEY_2: Choice(code_bytes=b"\xa02", options=_HOTKEYS),
+    Setting.OPERATING_HOURS: Reading(
+        code_bytes=b"\xa1?", size=5, convert=lambda payload: from_hex(payload) / 2
+    ),
+    Setting.OPERATING_HOURS_RESET: Action(code_bytes=b"\xa1R", done=b"00000", destructive=True),
+    Setting.PIP_BRIGHTNESS: Level(code_bytes=b"\xa2", wire=(0x4E, 0xB2)),
+    Setting.PIP_CONTRAST: Level(code_bytes=b"\xa3", wire=(0x1C, 0xE4), inferred=_SCALE),
+    Setting.PIP_X: Level(code_bytes=b"\xa4", size=3),
+    Setting.PIP_Y: Level(code_bytes=b"\xa5", size=3),
+    Setting.PIP_SIZE: Choice(
+        code_bytes=b"\xa6",
+        size=2,
+        options={"00": "off"}
+        | {f"{size:02X}": str(size) for size in range(1, 0x13)}
+        | {"19": "pbp", "1A": "pbp_tall"},
+    ),
+    Setting.PIP_SOURCE: Choice(
+        code_bytes=b"\xa7",
+        size=2,
+        options={code: source.name.lower() for code, source in _SOURCES.items()},
+        offered=tuple(code for code in _GUIDE_SOURCES if code != "G1"),
+    ),
+    Setting.ZOOM: Level(code_bytes=b"\xa8", size=4, maximum=0xA3),
+    Setting.ZOOM_X: Level(code_bytes=b"\xa9", size=4, minimum=-960, maximum=960, inferred=_RANGE),
+    Setting.ZOOM_Y: Level(code_bytes=b"\xaa", size=4, minimum=-600, maximum=600, inferred=_RANGE),
+    Setting.HORIZONTAL_SIZE: Level(code_bytes=b"\xad", size=3, maximum=0xF0),
+    Setting.VERTICAL_SIZE: Level(code_bytes=b"\xb0", size=3, maximum=0xF0),
+    Setting.HORIZONTAL_PAN: Level(code_bytes=b"\xb1", size=3, minimum=-0x78, maximum=0x78),
+    Setting.VERTICAL_PAN: Level(code_bytes=b"\xb2", size=3, minimum=-0x78, maximum=0x78),
+    Setting.COLOR_TEMPERATURE: Choice(
+        code_bytes=b"\xb3", options=_numbered("9500k 8000k 6500k 5000k user")
+    ),
+    Setting.RED_GAIN: _gain(b"\xb4"),
+    Setting.GREEN_GAIN: _gain(b"\xb5"),
+    Setting.BLUE_GAIN: _gain(b"\xb6"),
+    Setting.HORIZONTAL_RESOLUTION: Reading(code_bytes=b"\xb7", size=3),
+    Setting.VERTICAL_RESOLUTION: Reading(code_bytes=b"\xb8", size=3),
+    Setting.LINE_RATE: Reading(
+        code_bytes=b"\xb9", size=3, convert=lambda payload: from_hex(payload) / 10
+    ),
+    Setting.FRAME_RATE: Reading(
+        code_bytes=b"\xba",
+        size=3,
+        open_ended=True,
+        convert=_frame_rate,
+        note="The guide says hertz; boards send tenths.",
+    ),
+    Setting.MENU_OPEN: Flag(code_bytes=b"\xbb", convert=lambda payload: bool(from_hex(payload))),
+    Setting.GET_GAMMA_CURVE: Procedure(run=procedures.get_gamma_curve, codes="BF"),
+    Setting.SET_GAMMA_CURVE: Procedure(run=procedures.set_gamma_curve, codes="BF"),
+    Setting.AUTO_ADJUST: Action(code_bytes=b"\xc3"),
+    Setting.AUTO_CALIBRATE: Action(code_bytes=b"\xc5"),
+    Setting.FREEZE: _switch(b"\xc6"),
+    Setting.SIGNAL: Flag(
+        code_bytes=b"\xc9", size=2, open_ended=True, convert=lambda payload: payload[:2] != b"00"
+    ),
+    Setting.FILM_MODE: _deinterlacer(b"3"),
+    Setting.NOISE_REDUCTION: _deinterlacer(b"4"),
+    Setting.MOTION_ADAPTIVE_DEINTERLACING: _deinterlacer(b"5"),
+    Setting.EDGE_DEINTERLACING: _deinterlacer(b"7"),
+    Setting.FIRMWARE: Reading(code_bytes=b"\xcb0", size=6, open_ended=True, convert=bytes.decode),
+    Setting.BOARD: Reading(code_bytes=b"\xcb1", size=5, convert=bytes.decode),
+    Setting.FACTORY_RESET: Action(code_bytes=b"\xce", destructive=True),
+    Setting.SAVE_CALIBRATION: Action(code_bytes=b"\xd7", destructive=True),
+    Setting.VGA_WIDE_MODE: Choice(
+        code_bytes=b"\xd9", options=_numbered("normal 1280x768 1366x768")
+    ),
+    Setting.BACKLIGHT: Level(
+        code_bytes=b"\xe0",
+        maximum=max(BACKLIGHT_MAXIMA.values()),
+        inferred="the maximum at 120, 240 and 260 Hz, which the guide misprints or omits",
+        note="The maximum follows the dimming method and frequency.",
+    ),
+    Setting.BLANK: Toggle(code_bytes=b"\xe1", on=b"0", off=b"1"),
+    Setting.MONOCHROME: Choice(
+        code_bytes=b"\xe2",
+        options=_numbered("off blue_only red_only green_only blue_mono red_mono green_mono"),
+    ),
+    Setting.PIP_SWAP: Action(code_bytes=b"\xe3"),
+    Setting.BACKLIGHT_DIMMING: Choice(code_bytes=b"\xe5", options=_numbered("pwm analog")),
+    Setting.BACKLIGHT_FREQUENCY: Choice(
+        code_bytes=b"\xe6", size=3, options={f"{hz:03X}": str(hz) for hz in BACKLIGHT_MAXIMA}
+    ),
+    Setting.BACKLIGHT_INVERT: Toggle(code_bytes=b"\xe7"),
+    Setting.RED_OFFSET: Level(code_bytes=b"\xe8", maximum=0xFF, inferred=_RANGE),
+    Setting.GREEN_OFFSET: Level(code_bytes=b"\xe9", maximum=0xFF, inferred=_RANGE),
+    Setting.BLUE_OFFSET: Level(code_bytes=b"\xea", maximum=0xFF, inferred=_RANGE),
+    Setting.PIP_TRANSPARENCY: Level(
+        code_bytes=b"\xed",
+        minimum=6,
+        wire=(0x0F, 0x00),
+        rounds=True,
+        note="In percent, in steps of 6.25.",
+    ),
+    Setting.PIP_AUTO_OFF: Toggle(code_bytes=b"\xeeA"),
+    Setting.SCREEN_MARKER: _switch(b"\xeeB"),
+    Setting.CENTER_MARKER: _switch(b"\xeeC"),
+    Setting.ASPECT_MARKER_RATIO: Choice(
+        code_bytes=b"\xeeD", options=_numbered("4_3 16_9"), readable=False
+    ),
+    Setting.MARKER_TRANSPARENCY: Choice(
+        code_bytes=b"\xeeE", options=_numbered("0 25 50 95"), readable=False
+    ),
+    Setting.SAFE_AREA: Choice(
+        code_bytes=b"\xeeF",
+        size=2,
+        options={f"{0x50 + step:X}": name for step, name in enumerate(_SAFE_AREAS.split())},
+        readable=False,
+        note="The guide's range says 53-63; its list of values runs 50-63.",
+    ),
+    Setting.REMOTE_LOCK: _switch(b"\xeeH"),
+    Setting.SAFE_AREA_MARKER: _switch(b"\xeeK"),
+    Setting.ASPECT_MARKER: _switch(b"\xeeL"),
+    Setting.COLOR_MATRIX: Choice(
+        code_bytes=b"\xeeN", options=_numbered("bypass rec_601 rec_709 custom"), readable=False
+    ),
+    Setting.GET_COLOR_MATRIX: Procedure(run=procedures.get_color_matrix, codes="EE 50-58"),
+    Setting.SET_COLOR_MATRIX: Procedure(run=procedures.set_color_matrix, codes="EE 50-58"),
+    Setting.OVERSCAN: Choice(
+        code_bytes=b"\xef",
+        options=_numbered("on custom off"),
+        note="The guide's two columns disagree on 1 and 2; its list of replies is followed.",
+    ),
+    Setting.SHOW_TEXT: Procedure(run=overlay.show_text, codes="F0 53, F0 43"),
+    Setting.SET_TEXT_LAYOUT: Procedure(run=overlay.set_text_layout, codes="F0 48 56 58 4F 42"),
+    Setting.SHOW_MARK: Procedure(run=overlay.show_mark, codes="F1 53 48 56 42"),
+    Setting.CLEAR_MARK: Procedure(run=overlay.clear_mark, codes="F1 43"),
+}
+
+_CLOSE_MENU = tell(b"\xbd", b"1")
+
+BOLAND = CommandSet(
+    name="boland",
+    title="Boland monitor",
+    baud_rate=2400,
+    rows=_ROWS,
+    keys={
+        Key.MENU: press(0xF7),
+        Key.DOWN: press(0xFA),
+        Key.UP: press(0xFB),
+        Key.RIGHT: press(0xFC),
+        Key.LEFT: press(0xFD),
+        # It has five keys. Inferred: + opens the item that is selected.
+        Key.OK: press(0xFC),
+        Key.BACK: _CLOSE_MENU,
+        Key.CLOSE_MENU: _CLOSE_MENU,
+    },
+    left_out={
+        "+, - and R on a level": "Every level is set outright.",
+        "99 ?, 99 O, CA ?": "The guide does not show what these queries answer.",
+        "A1 with digits": "It would falsify the operating hours.",
+        "C1": "Nothing can be confirmed with acknowledgements off. Set-up turns them on.",
+        "C4": "Its argument is a raw command byte on this board, and CE or CF would reset it.",
+        "E1 S": "The guide does not say how it differs from E1 ?.",
+        "The IP-50 web module": "Its URLs are not documented.",
+    },
+)
+
+_PERCENT = {
+    setting: replace(row, maximum=100, wire=None, inferred="from the board maker's manuals")
+    for setting in (Setting.VOLUME, Setting.BRIGHTNESS, Setting.CONTRAST, Setting.BACKLIGHT)
+    if isinstance(row := _ROWS[setting], Level)
+}
+
+NEWER_BOARD = replace(
+    BOLAND,
+    name="boland_newer",
+    title="Boland monitor with a newer board",
+    # The guide is not theirs, so each row that can be read has to prove itself.
+    rows={setting: replace(row, optional=bool(row.query())) for setting, row in _ROWS.items()}
+    | _PERCENT
+    | {
+        Setting.POWER: _ROWS[Setting.POWER],
+        Setting.SOURCE: Choice(
+            code_bytes=b"\x98",
+            size=2,
+            options=_SOURCES,
+            offered=("H1", "H2", "H3", "P1", "F1", "E1", "E2", "A1"),
+            inferred="which inputs are fitted",
+        ),
+    },
+)
+
+VP_SERIES = replace(
+    BOLAND,
+    name="boland_vp",
+    title="Boland vp series monitor",
+    rows={setting: row for setting, row in _ROWS.items() if setting is not Setting.BLANK}
+    | {Setting.POWER: Toggle(code_bytes=b"\xe1")},
+)
+
+COMMAND_SETS = {known.name: known for known in (BOLAND, NEWER_BOARD, VP_SERIES)}
+
+BOARDS = {"41721": "SVX-1920", "41759": "SVX-4096-VW", "41766": "DT-1920"}

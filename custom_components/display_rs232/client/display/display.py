@@ -1,0 +1,255 @@
+"""One display, as its users see it."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from ..driver import Driver, Options
+from ..errors import (
+    RefusedError,
+    StoppedError,
+    UnconfirmedError,
+    UnreachableError,
+    UnsupportedError,
+)
+from ..kinds import Action, Procedure, check_option
+from ..learned import Learned
+from ..line import Channel, Line
+from ..protocol import Outcome, Request
+from ..settings import FACTS, Key, PowerState, Setting, Value
+from .contact import Waker
+from .wishes import Wish
+from .worker import Worker
+
+
+@dataclass(frozen=True, kw_only=True)
+class DisplayState:
+    """Everything known of a display at one moment."""
+
+    available: bool
+    # None before the first answer, and while it is unavailable.
+    power: PowerState | None
+    values: Mapping[Setting, Value]
+    learned: Learned
+
+    @property
+    def is_on(self) -> bool | None:
+        """On while warming up, off while cooling down."""
+        return None if self.power is None else self.power in (PowerState.ON, PowerState.WARMING_UP)
+
+
+class Display:
+    """Every call either takes effect or raises a `DisplayError`. Nothing happens until `run`."""
+
+    def __init__(
+        self,
+        line: Line,
+        family: type[Driver],
+        display_id: int = 1,
+        *,
+        learned: Learned | None = None,
+        options: Options | None = None,
+        wake: Waker | None = None,
+    ) -> None:
+        learned = learned or Learned()
+        self._channel = Channel(line, display_id, learned)
+        self._loop = asyncio.get_running_loop()
+        self._listeners: list[Callable[[DisplayState], None]] = []
+        self.driver = family(self._channel, learned, options or Options())
+        self._worker = Worker(self.driver, wake, self._publish)
+        self.features = self._worker.features
+        self.state = DisplayState(
+            available=True, power=None, values=dict(learned.facts), learned=learned.copy()
+        )
+
+    @property
+    def display_id(self) -> int:
+        """The ID that it answers to."""
+        return self._channel.display_id
+
+    @property
+    def model(self) -> str | None:
+        """What the user calls it, or else what it calls itself."""
+        return self.driver.options.model or self.driver.model_name(self.driver.learned)
+
+    @property
+    def last_error(self) -> UnreachableError | None:
+        """Why it last failed to answer."""
+        return self._channel.last_error
+
+    async def run(self) -> None:
+        """Poll the display and carry out calls, until cancelled."""
+        await self._worker.run()
+
+    def stop(self) -> None:
+        """Fail the calls that wait, and any that follow."""
+        self._worker.stop()
+
+    def subscribe(self, listener: Callable[[DisplayState], None]) -> Callable[[], None]:
+        """Call back with each new state, until the returned function is called."""
+        self._listeners.append(listener)
+        return partial(self._listeners.remove, listener)
+
+    def watch(self, settings: Iterable[Setting]) -> Callable[[], None]:
+        """Poll settings, until the returned function is called. Power is always polled."""
+        schedule, watched = self._worker.schedule, tuple(settings)
+        for setting in watched:
+            schedule.watch(setting)
+        schedule.make_due(setting for setting in watched if setting not in self.state.values)
+
+        def unwatch() -> None:
+            for setting in watched:
+                schedule.unwatch(setting)
+
+        return unwatch
+
+    def remember(self, setting: Setting, value: Value) -> None:
+        """Give a setting its value from an earlier run, until the display reports one."""
+        if setting not in (values := self._worker.reader.values):
+            values[setting] = value
+            self._publish()
+
+    def forget(self) -> None:
+        """Drop what has been learned, and ask the display again when it is on."""
+        self.driver.learned.forget()
+        self.features.refit()
+        self._worker.schedule.make_due([*FACTS, *self.features.candidates])
+        self._publish()
+
+    async def switch(self, *, on: bool) -> None:
+        """Switch on or off. It returns when the display accepts, which a transition delays."""
+        await self._wait(lambda: self._worker.wishes.switch(on=on))
+
+    async def set(self, setting: Setting, value: object) -> None:
+        """Set a value, as soon as the display is ready for it."""
+        checked = self.features.check(setting, value)
+        if setting is Setting.POWER:
+            await self.switch(on=bool(checked))
+        else:
+            await self._wait(lambda: self._worker.wishes.set(setting, checked))
+
+    async def step(self, setting: Setting, *, up: bool) -> None:
+        """Move a level by one."""
+        self.features.row(setting)
+        if pending := self._worker.wishes.pending(setting):
+            low, high = self.features.limits(setting)
+            await self.set(setting, min(max(int(pending.value) + (1 if up else -1), low), high))
+        else:
+            await self._do(partial(self._worker.writer.nudge, setting, up=up), setting=setting)
+
+    async def get(self, setting: Setting) -> Value:
+        """Read a value from the display now."""
+        self.features.row(setting)
+        if setting is Setting.POWER:
+            await self._do(self._worker.power.poll, in_standby=True)
+            return bool(self.state.is_on)
+        value: Value = await self._do(partial(self._worker.reader.read, setting))
+        return value
+
+    def refresh(self, settings: Iterable[Setting]) -> None:
+        """Have settings read soon, if the display is on."""
+        self._worker.schedule.make_due(settings)
+        self._channel.interrupt()
+
+    def key(self, name: str) -> Key:
+        """Return the key with a name, if the display has it."""
+        return Key(check_option("key", name, [key.value for key in self.features.keys]))
+
+    async def press(self, name: str) -> None:
+        """Press a key of the remote control, once."""
+        request = self.features.command_set.keys[self.key(name)]
+        await self._do(partial(self._channel.send, request))
+
+    async def perform(self, setting: Setting, *, confirm: bool = False, **arguments: Any) -> Any:
+        """Carry out an action or a procedure, and return what it gives."""
+        row = self.features.row(setting)
+        if not isinstance(row, Action | Procedure):
+            raise UnsupportedError(setting=setting)
+        if row.destructive and not confirm:
+            raise UnconfirmedError
+
+        async def act() -> Any:
+            try:
+                if isinstance(row, Procedure):
+                    return await row.run(self.driver, **arguments)
+                request = self.driver.command(setting)
+                if (await self._channel.send(request)).outcome is not Outcome.OK and request.size:
+                    raise RefusedError
+                if setting is Setting.REBOOT:
+                    self._worker.power.warm_up(commanded=False)
+                return None
+            finally:
+                # A reset, say, changes values that nobody wrote.
+                if isinstance(row, Action) or setting is Setting.SET_VIDEO_WALL:
+                    self._worker.schedule.refresh()
+
+        return await self._do(act, in_standby=isinstance(row, Procedure) and row.in_standby)
+
+    async def send_raw(self, text: str, *, confirm: bool = False) -> str:
+        """Send one command as the manufacturer's guide writes it, and return the reply."""
+        request = self.driver.raw_request(text)
+        if self.driver.is_destructive(request) and not confirm:
+            raise UnconfirmedError
+
+        async def send() -> str:
+            reply = await self._channel.ask(request, attempts=None if request.reading else 1)
+            if not request.reading:
+                self._worker.schedule.refresh()
+            return self.driver.raw_reply(reply)
+
+        reply: str = await self._do(send, in_standby=True)
+        return reply
+
+    def broadcast_request(self, setting: Setting, value: object) -> Request | None:
+        """Return the one request that sets a value outright, if there is one."""
+        checked = self.features.check(setting, value)
+        if setting is Setting.POWER:
+            return self.driver.power_request(on=bool(checked))
+        if self.driver.learned.stepping.get(setting):
+            return None
+        return self.features.row(setting).command(checked)
+
+    def follow_broadcast(self, setting: Setting, value: object) -> Awaitable[None]:
+        """Check that a value sent to the whole chain has arrived, and send it again if not."""
+        checked = self.features.check(setting, value)
+        if setting is not Setting.POWER:
+            return self._wait(lambda: self._worker.wishes.set(setting, checked, broadcast=True))
+        self._worker.switcher.follow_broadcast(on=bool(checked))
+        return self.switch(on=bool(checked))
+
+    async def _do(
+        self,
+        job: Callable[[], Awaitable[Any]],
+        *,
+        setting: Setting | None = None,
+        in_standby: bool = False,
+    ) -> Any:
+        wish = Wish(created=self._loop.time(), job=job, setting=setting, in_standby=in_standby)
+        return await self._wait(lambda: self._worker.wishes.add(wish))
+
+    async def _wait(self, enqueue: Callable[[], asyncio.Future[Any]]) -> Any:
+        if self._worker.stopped:
+            raise StoppedError
+        outcome = enqueue()
+        self._channel.interrupt()
+        return await outcome
+
+    def _publish(self) -> None:
+        power, values, before = self._worker.power, self._worker.reader.values, self.state
+        learned = before.learned
+        if learned != self.driver.learned:
+            self.features.refit()
+            learned = self.driver.learned.copy()
+        elif (power.available, power.state, values) == (
+            before.available,
+            before.power,
+            before.values,
+        ):
+            return
+        self.state = DisplayState(
+            available=power.available, power=power.state, values=dict(values), learned=learned
+        )
+        for listener in list(self._listeners):
+            listener(self.state)

@@ -1,0 +1,129 @@
+"""What one display has: its table, narrowed and widened by what has been learned."""
+
+from collections.abc import Mapping
+
+from ..driver import Driver
+from ..errors import ReadOnlyError, UnsupportedError
+from ..kinds import Choice, CommandSet, Level, Row, check_option, check_range
+from ..learned import Trait
+from ..settings import EVERYDAY, FACTS, Key, Setting, Value
+
+# Bounds what a display that reports nonsense can add to a list.
+MAX_LEARNED_OPTIONS = 32
+_YES, _NO = ["on", "true", "yes", "1"], ["off", "false", "no", "0"]
+
+
+class Features:
+    """The rows, ranges and options of one display."""
+
+    # The rows that the display is known to have.
+    rows: Mapping[Setting, Row]
+    # The rows that it may have, everyday ones first.
+    candidates: list[Setting]
+
+    def __init__(self, driver: Driver) -> None:
+        self._driver = driver
+        self._learned = driver.learned
+        self.refit()
+
+    @property
+    def command_set(self) -> CommandSet:
+        """The table in use."""
+        return self._driver.command_set
+
+    @property
+    def keys(self) -> list[Key]:
+        """The remote control's keys that can be pressed."""
+        return list(self.command_set.keys)
+
+    def refit(self) -> None:
+        """Take in what has been learned since."""
+        driver, learned = self._driver, self._learned
+        driver.command_set = driver.select_command_set(learned, driver.options)
+        table = driver.command_set.rows
+
+        def has(setting: Setting) -> bool:
+            row = table[setting]
+            return has(row.needs) if row.needs else not row.optional or setting in learned.present
+
+        self.rows = {setting: row for setting, row in table.items() if has(setting)}
+        open_questions = (
+            setting
+            for setting, row in table.items()
+            if row.optional and setting not in self.rows and setting not in learned.absent
+        )
+        self.candidates = sorted(open_questions, key=lambda setting: setting not in EVERYDAY)
+
+    def expects(self, setting: Setting) -> bool:
+        """Return whether it has a setting, or has had no chance yet to say that it lacks it."""
+        unasked = Trait.SURVEYED not in self._learned.traits
+        return setting in self.rows or (unasked and setting in self.candidates)
+
+    def row(self, setting: Setting) -> Row:
+        """Return a row that the display has, or may have."""
+        if setting not in self.rows and setting not in self.candidates:
+            raise UnsupportedError(setting=setting)
+        return self.command_set.rows[setting]
+
+    def limits(self, setting: Setting) -> tuple[int, int]:
+        """Return the lowest and the highest value of a level."""
+        row = self._driver.row(setting)
+        assert isinstance(row, Level)
+        seen_low, seen_high = self._learned.ranges.get(setting, (row.minimum, row.maximum))
+        low, high = min(row.minimum, seen_low), max(row.maximum, seen_high)
+        if setting is Setting.VOLUME and (wanted := self._driver.options.volume_maximum):
+            high = wanted if row.guessed_range else min(wanted, high)
+        return low, high
+
+    def options(self, setting: Setting) -> list[str]:
+        """Return the names of a choice."""
+        row = self.command_set.rows[setting]
+        assert isinstance(row, Choice)
+        return list(dict.fromkeys([*row.names, *self._learned.options.get(setting, ())]))
+
+    def check(self, setting: Setting, value: object) -> Value:
+        """Return a value in the form in which it is written, or say what is wrong with it."""
+        row = self.row(setting)
+        if not row.writable:
+            raise ReadOnlyError(setting=setting)
+        if isinstance(row, Level):
+            return check_range(setting, value, *self.limits(setting))
+        if isinstance(row, Choice):
+            never = [row.options[code] for code in row.reported_only]
+            names = [name for name in self.options(setting) if name not in never]
+            # A model may have an input that its table does not list.
+            unlisted = [str(name) for name in row.options.values() if name not in (*names, *never)]
+            return check_option(
+                setting, value, names, unlisted if setting is Setting.SOURCE else ()
+            )
+        return check_option(setting, value, [_YES[0], _NO[0]], (*_YES, *_NO)) in _YES
+
+    def is_news(self, setting: Setting, value: Value) -> bool:
+        """Return whether a value would widen a range or lengthen a list."""
+        row = self.command_set.rows[setting]
+        if isinstance(row, Level):
+            low, high = self._learned.ranges.get(setting, (row.minimum, row.maximum))
+            return not min(low, row.minimum) <= int(value) <= max(high, row.maximum)
+        return isinstance(row, Choice) and value not in self.options(setting)
+
+    def learn(self, setting: Setting, value: Value) -> None:
+        """Take in a value that the display has shown."""
+        learned, row = self._learned, self.command_set.rows[setting]
+        if self.is_news(setting, value):
+            if isinstance(row, Level):
+                low, high = learned.ranges.get(setting, (row.minimum, row.maximum))
+                learned.ranges[setting] = (min(low, int(value)), max(high, int(value)))
+            elif len(names := learned.options.setdefault(setting, [])) < MAX_LEARNED_OPTIONS:
+                names.append(str(value))
+        is_new_fact = setting in FACTS and learned.facts.get(setting) != value
+        if is_new_fact:
+            learned.facts[setting] = value
+        if is_new_row := row.optional and setting not in learned.present:
+            learned.present.add(setting)
+        if is_new_fact or is_new_row:
+            self.refit()
+
+    def rule_out(self, setting: Setting) -> None:
+        """Take in that the display has no such row."""
+        self._learned.absent.add(setting)
+        self.refit()

@@ -1,0 +1,123 @@
+"""Getting a display to accept a power command, whatever phase it is in."""
+
+import asyncio
+
+from ..driver import Driver
+from ..errors import ConnectionLostError
+from ..settings import PowerState
+from .contact import Answer, Contact
+from .power import HOLD_LIMIT, Power
+from .wishes import Wish
+
+# Seconds between attempts. Each refusal adds as much again, up to the longest: some projectors
+# block power-on until the line has been quiet for a while.
+RETRY_PAUSE = 1
+REFUSAL_PAUSE = 2
+LONGEST_PAUSE = 8
+# Of off, by a display that has not just started.
+MAX_REFUSALS = 3
+
+
+class Switcher:
+    """Makes one attempt at a time, so that a newer wish can take over between them."""
+
+    def __init__(self, driver: Driver, contact: Contact, power: Power) -> None:
+        self._driver = driver
+        self._contact = contact
+        self._power = power
+        self._loop = asyncio.get_running_loop()
+        self._wish: Wish | None = None
+        # The last command may have arrived, so read before sending another.
+        self._look_first = False
+        self._refusals = 0
+
+    def can_try(self, *, on: bool) -> bool:
+        """Return whether an attempt could succeed now. If not, polling will get it there."""
+        state, transition = self._power.state, self._power.transition
+        if state is PowerState.WARMING_UP:
+            return on and transition.accepted
+        if state is PowerState.ON:
+            return True
+        if state is None:
+            return False
+        if not on:
+            return state is PowerState.OFF or transition.accepted
+        answers = state is PowerState.OFF or not self._driver.channel.misses
+        says_off = transition.seen_off and transition.on_since is None
+        return answers and says_off and self._loop.time() >= transition.quiet_until
+
+    async def attempt(self, wish: Wish) -> bool:
+        """Return whether the display has accepted the wish, or is there already."""
+        if wish is not self._wish:
+            self._wish, self._look_first, self._refusals = wish, False, 0
+        state, refusals = self._power.state, self._refusals
+        done = await (self._switch_on() if wish.value else self._switch_off())
+        if self._power.state is state:
+            refused = self._refusals > refusals
+            pause = min(REFUSAL_PAUSE * self._refusals, LONGEST_PAUSE) if refused else RETRY_PAUSE
+            wish.not_before = self._loop.time() + pause
+        return done
+
+    def follow_broadcast(self, *, on: bool) -> None:
+        """Begin the transition that a command to the whole chain has caused, unconfirmed."""
+        state = self._power.state
+        if on and state in (PowerState.OFF, PowerState.COOLING_DOWN):
+            self._driver.switched(on=True)
+            self._power.warm_up(commanded=True, accepted=False)
+        elif not on and state in (PowerState.ON, PowerState.WARMING_UP):
+            self._driver.switched(on=False)
+            self._power.cool_down(commanded=True, accepted=False)
+
+    async def _switch_on(self) -> bool:
+        power, contact = self._power, self._contact
+        if power.state is PowerState.WARMING_UP:
+            return True
+        if power.state is PowerState.ON or self._look_first:
+            answer = await power.poll()
+            self._look_first &= answer.missed and not contact.is_asleep(answer)
+            return answer is Answer.ON and power.state in (PowerState.ON, PowerState.WARMING_UP)
+
+        # No query first: it makes some projectors block the command.
+        known_dead = self._driver.channel.port_failures > 0 and contact.is_asleep(Answer.CLOSED)
+        answer = Answer.CLOSED if known_dead else await contact.tell(on=True)
+        if answer is Answer.ON:
+            power.warm_up(commanded=True)
+        elif answer is Answer.REFUSED:
+            self._refusals += 1
+        elif contact.is_asleep(answer):
+            power.warm_up(commanded=True, accepted=False)
+            await contact.wake()
+        else:
+            self._look_first = True
+        return answer is Answer.ON
+
+    async def _switch_off(self) -> bool:
+        power = self._power
+        if power.state is PowerState.COOLING_DOWN and not power.transition.seen_off:
+            return True
+        if power.state is not PowerState.ON or self._look_first:
+            answer = await power.poll()
+            self._look_first = answer.missed
+            if answer is Answer.ON or power.state not in (PowerState.OFF, PowerState.COOLING_DOWN):
+                return False
+            return not answer.missed or power.excuses(answer)
+
+        answer = await self._contact.tell(on=False)
+        if answer is Answer.CLOSED and self._closed_before_acknowledging:
+            self._driver.switched(on=False)
+            answer = Answer.OFF
+        if answer is Answer.OFF:
+            power.cool_down(commanded=True)
+            return True
+        self._look_first = True
+        self._refusals += answer is Answer.REFUSED
+        just_started = self._loop.time() < power.started_at + HOLD_LIMIT
+        if self._refusals >= MAX_REFUSALS and not (just_started and self._driver.cool_down_limit):
+            raise self._contact.refusal
+        return False
+
+    @property
+    def _closed_before_acknowledging(self) -> bool:
+        channel = self._driver.channel
+        lost = isinstance(channel.last_error, ConnectionLostError)
+        return lost and self._driver.silent_in_standby and channel.line.address.is_remote

@@ -1,0 +1,187 @@
+"""The kinds of row, in the panels' terms: a set code, a get code and three digits."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from typing_extensions import override
+
+from .. import kinds
+from ..protocol import Request
+from ..settings import Source, Value
+from .codec import get, put
+
+
+def digits(payload: bytes) -> int:
+    """Read a value of exactly three digits."""
+    if len(payload) != 3:
+        raise ValueError(payload)
+    return int(payload)
+
+
+def tenths(payload: bytes) -> float:
+    """Read a voltage."""
+    return digits(payload) / 10
+
+
+def degrees(payload: bytes) -> int:
+    """Read a signed temperature, with or without the sensor's number ahead of it."""
+    return int(payload[-4:])
+
+
+def text(payload: bytes) -> str:
+    """Read a text that follows its item number, padded with NUL or spaces."""
+    if not (value := payload[1:].replace(b"\x00", b" ").strip().decode("ascii")):
+        raise ValueError(payload)
+    return value
+
+
+def mac(payload: bytes) -> str:
+    """Read a MAC address that follows its item number."""
+    return kinds.parse_mac(payload[1:7])
+
+
+def item(number: int, length: int) -> bytes:
+    """Return the value that asks for one item of a code."""
+    return bytes([number]).ljust(length, b"\x00")
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Coded(kinds.Row):
+    write: int | None = None
+    read: int | None = None
+
+    @property
+    @override
+    def notation(self) -> str:
+        codes = (("s", self.write), ("g", self.read))
+        return " ".join(f"{kind}{code:02X}" for kind, code in codes if code is not None)
+
+    @override
+    def query(self) -> Request | None:
+        return None if self.read is None else get(self.read)
+
+    def _put(self, value: int) -> Request | None:
+        return None if self.write is None else put(self.write, value, reported_at=self.read)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Level(_Coded, kinds.Level):
+    """A level."""
+
+    # What the wire adds to the number in the panel's menu.
+    offset: int = 0
+    absolute: bool = True
+    # The values that mean down and up.
+    steps: tuple[int, int] | None = None
+
+    @override
+    def parse(self, payload: bytes) -> Value:
+        return digits(payload) - self.offset
+
+    @override
+    def command(self, value: Any) -> Request | None:
+        return self._put(value + self.offset) if self.absolute else None
+
+    @override
+    def step(self, *, up: bool) -> Request | None:
+        return self._put(self.steps[up]) if self.steps else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(_Coded, kinds.Choice):
+    """A choice of numbers. One that the table lacks is named after its number."""
+
+    @override
+    def parse(self, payload: bytes) -> Value:
+        if (code := digits(payload)) in self.options:
+            return str(self.options[code])
+        is_source = isinstance(next(iter(self.options.values())), Source)
+        return f"Input {code}" if is_source else str(code)
+
+    @override
+    def command(self, value: Any) -> Request | None:
+        code = self.code(value)
+        return self._put(int(value.removeprefix("Input ")) if code is None else code)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Toggle(_Coded, kinds.Toggle):
+    """On or off."""
+
+    on: int = 1
+    off: int = 0
+    # The value that inverts it, where it cannot be set outright.
+    inverts: int | None = None
+
+    @override
+    def parse(self, payload: bytes) -> Value:
+        return bool((self.off, self.on).index(digits(payload)))
+
+    @override
+    def command(self, value: Any) -> Request | None:
+        return self._put(self.on if value else self.off) if self.inverts is None else None
+
+    @override
+    def flip(self) -> Request | None:
+        if self.write is None or self.inverts is None:
+            return None
+        return put(self.write, self.inverts)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Power(_Coded, kinds.Toggle):
+    """What the power codes mean on one group of models. 001 is on everywhere."""
+
+    write: int | None = 0x21
+    read: int | None = 0x6C
+    picture_off: int | None = 0
+    standby: int | None = 2
+    # What starts it from standby.
+    start: int = 1
+    # Whether a read can tell that the picture is off.
+    reports_picture_off: bool = True
+
+    @override
+    def parse(self, payload: bytes) -> Value:
+        return digits(payload)
+
+    @override
+    def command(self, value: Any) -> Request | None:
+        return self._put(value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading(_Coded, kinds.Reading):
+    """A number or a text."""
+
+    asks: bytes = b"000"
+    convert: Callable[[bytes], Value] = int
+
+    @override
+    def query(self) -> Request | None:
+        return None if self.read is None else get(self.read, self.asks)
+
+    @override
+    def parse(self, payload: bytes) -> Value:
+        return self.convert(payload)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Flag(_Coded, kinds.Flag):
+    """A yes or no."""
+
+    @override
+    def parse(self, payload: bytes) -> Value:
+        return bool((0, 1).index(digits(payload)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Action(_Coded, kinds.Action):
+    """A set command whose value is fixed."""
+
+    value: int = 0
+
+    @override
+    def command(self, value: Any) -> Request | None:
+        return self._put(self.value)

@@ -1,0 +1,5 @@
+"""BenQ projectors: text commands such as `*pow=on#`."""
+
+from .driver import ProjectorDriver
+
+__all__ = ["ProjectorDriver"]
