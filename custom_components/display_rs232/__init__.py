@@ -1,0 +1,117 @@
+"""BenQ projectors, BenQ flat panels and Boland monitors, over RS-232 and the network."""
+
+import asyncio
+from functools import partial
+
+from homeassistant.components import network
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.typing import ConfigType
+
+from .client import Display, Line, wake_on_lan
+from .const import CONF_BAUD_RATE, CONF_DISPLAYS, DOMAIN
+from .coordinator import DisplayConfigEntry, DisplayCoordinator, LineData
+from .entry_data import address_of, displays_of, driver_of, options_of
+from .services import async_setup_services
+from .storage import LearnedStore
+from .voice import async_setup_voice
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.MEDIA_PLAYER,
+    Platform.NOTIFY,
+    Platform.NUMBER,
+    Platform.REMOTE,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all entries share."""
+    async_setup_services(hass)
+    async_setup_voice(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> bool:
+    """Load a line from what is stored. It does not wait for displays, which may be asleep."""
+    store = LearnedStore(hass, entry)
+    learned = await store.async_load()
+    family = driver_of(entry)
+    line = Line(address_of(entry.data), entry.data[CONF_BAUD_RATE], family.codec())
+    _async_remove_stale_devices(hass, entry)
+
+    coordinators = []
+    for data in displays_of(entry):
+        display = Display(
+            line,
+            family,
+            data["id"],
+            learned=learned[data["uid"]],
+            options=options_of(entry, data),
+            wake=partial(_async_wake, hass),
+        )
+        coordinators.append(DisplayCoordinator(hass, entry, data["uid"], display, store))
+    entry.runtime_data = LineData(line, coordinators)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+
+    tasks = [
+        entry.async_create_background_task(hass, coordinator.display.run(), coordinator.name)
+        for coordinator in coordinators
+    ]
+
+    async def stop(_: Event | None = None) -> None:
+        for task in tasks:
+            task.cancel()
+        await asyncio.wait(tasks)
+        await line.close()
+        await store.async_flush()
+
+    entry.async_on_unload(stop)
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> bool:
+    """Unload a line, failing the calls that it holds."""
+    for coordinator in entry.runtime_data.coordinators:
+        coordinator.display.stop()
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> None:
+    """Delete what was learned."""
+    await LearnedStore(hass, entry).async_remove()
+
+
+async def async_remove_config_entry_device(
+    hass: HomeAssistant, entry: DisplayConfigEntry, device: dr.DeviceEntry
+) -> bool:
+    """Take a panel out of its chain. The last display goes only with its entry."""
+    others = [
+        data for data in displays_of(entry) if (DOMAIN, data["uid"]) not in device.identifiers
+    ]
+    if others:
+        hass.config_entries.async_update_entry(entry, data={**entry.data, CONF_DISPLAYS: others})
+        hass.config_entries.async_schedule_reload(entry.entry_id)
+    return bool(others)
+
+
+@callback
+def _async_remove_stale_devices(hass: HomeAssistant, entry: DisplayConfigEntry) -> None:
+    registry = dr.async_get(hass)
+    current = {(DOMAIN, data["uid"]) for data in displays_of(entry)}
+    for device in dr.async_entries_for_config_entry(registry, entry.entry_id):
+        if not device.identifiers & current:
+            registry.async_remove_device(device.id)
+
+
+async def _async_wake(hass: HomeAssistant, mac: str) -> None:
+    addresses = await network.async_get_ipv4_broadcast_addresses(hass)
+    await wake_on_lan(mac, [str(address) for address in addresses])

@@ -1,0 +1,136 @@
+"""One coordinator for each display."""
+
+from collections.abc import Callable, Generator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
+
+from .client import Display, DisplayError, DisplayState, InputError, Line, Setting
+from .client.errors import NoReplyError
+from .const import DOMAIN, LOGGER
+from .entry_data import displays_of
+from .storage import LearnedStore
+
+type DisplayConfigEntry = ConfigEntry[LineData]
+
+
+@dataclass(frozen=True)
+class LineData:
+    """A loaded entry."""
+
+    line: Line
+    coordinators: list[DisplayCoordinator]
+
+
+class DisplayCoordinator(DataUpdateCoordinator[DisplayState]):
+    """Passes on the states of a display, which polls itself between commands.
+
+    A listener's context is the settings that it shows, so only enabled entities are polled.
+    """
+
+    config_entry: DisplayConfigEntry
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: DisplayConfigEntry,
+        uid: str,
+        display: Display,
+        store: LearnedStore,
+    ) -> None:
+        in_chain = len(displays_of(entry)) > 1
+        name = f"{entry.title} {display.display_id}" if in_chain else entry.title
+        super().__init__(hass, LOGGER, config_entry=entry, name=name)
+        self.uid = uid
+        self.display = display
+        self.data = display.state
+        self._store = store
+        self._async_register_device()
+        entry.async_on_unload(display.subscribe(self._async_take_state))
+
+    @callback
+    @override
+    def async_add_listener(
+        self, update_callback: CALLBACK_TYPE, context: Any = None
+    ) -> Callable[[], None]:
+        remove_listener = super().async_add_listener(update_callback, context)
+        unwatch = self.display.watch(context or ())
+
+        @callback
+        def remove() -> None:
+            unwatch()
+            remove_listener()
+
+        return remove
+
+    @contextmanager
+    def translate_errors(self) -> Generator[None]:
+        """Turn the client's errors into ones that name the display, in the user's language."""
+        try:
+            yield
+        except DisplayError as error:
+            kind = ServiceValidationError if isinstance(error, InputError) else HomeAssistantError
+            raise self._translate(error, kind) from error
+
+    @override
+    async def _async_update_data(self) -> DisplayState:
+        """Answer `homeassistant.update_entity`: the values follow as they are read."""
+        self.display.refresh(setting for context in self.async_contexts() for setting in context)
+        if not self.display.state.available:
+            raise self._failure()
+        return self.display.state
+
+    @callback
+    def _async_take_state(self, state: DisplayState) -> None:
+        before, self.data = self.data, state
+        if state.learned is not before.learned:
+            self._store.async_update(self.uid, state.learned)
+            if state.learned.facts != before.learned.facts:
+                self._async_register_device()
+        if not state.available:
+            if self.last_update_success:
+                self.async_set_update_error(self._failure())
+            return
+        if not self.last_update_success:
+            LOGGER.info("%s is back", self.name)
+        self.async_set_updated_data(state)
+
+    def _failure(self) -> UpdateFailed:
+        address = self.display.driver.channel.line.address
+        return self._translate(
+            self.display.last_error or NoReplyError(address=address), UpdateFailed
+        )
+
+    def _translate[ErrorT: HomeAssistantError](
+        self, error: DisplayError, kind: type[ErrorT]
+    ) -> ErrorT:
+        return kind(
+            translation_domain=DOMAIN,
+            translation_key=error.key,
+            translation_placeholders={"name": self.name, **error.details},
+        )
+
+    @callback
+    def _async_register_device(self) -> None:
+        registry, entry_id = dr.async_get(self.hass), self.config_entry.entry_id
+        facts = {setting: str(value) for setting, value in self.data.learned.facts.items()}
+        device = registry.async_get_or_create(
+            config_entry_id=entry_id,
+            identifiers={(DOMAIN, self.uid)},
+            name=self.name,
+            manufacturer=self.display.driver.manufacturer,
+            model=self.display.model,
+            serial_number=facts.get(Setting.SERIAL_NUMBER),
+            sw_version=facts.get(Setting.FIRMWARE),
+        )
+        if mac := facts.get(Setting.MAC):
+            connection = (dr.CONNECTION_NETWORK_MAC, mac)
+            # Panels of one chain that report the same MAC must stay separate devices.
+            if registry.async_get_device_by_connection(connection, entry_id) is None:
+                registry.async_update_device(device.id, new_connections={connection})

@@ -1,0 +1,176 @@
+"""What the entities of all platforms share."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, override
+
+from homeassistant.const import EntityCategory
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.restore_state import RestoredExtraData, RestoreEntity
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .client import Setting, Value
+from .client.kinds import Row
+from .client.settings import ESSENTIAL, EVERYDAY
+from .const import DOMAIN
+from .coordinator import DisplayConfigEntry, DisplayCoordinator
+
+# The media player and the device itself show these.
+SHOWN_ELSEWHERE = frozenset(
+    {
+        *ESSENTIAL,
+        Setting.MODEL,
+        Setting.BOARD,
+        Setting.SERIAL_NUMBER,
+        Setting.MAC,
+        Setting.CAPABILITIES,
+    }
+)
+
+
+class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
+    """An entity of one display."""
+
+    _attr_has_entity_name = True
+    _written: object = None
+
+    def __init__(self, coordinator: DisplayCoordinator, key: str, *settings: Setting) -> None:
+        super().__init__(coordinator, context=settings)
+        self.display = coordinator.display
+        self._attr_unique_id = f"{coordinator.uid}_{key}"
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, coordinator.uid)})
+
+    @property
+    def _shown(self) -> object:
+        """Whatever, besides availability, the entity's state is made from."""
+        return None
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self._written = (self.available, self._shown)
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        if (shown := (self.available, self._shown)) != self._written:
+            self._written = shown
+            self.async_write_ha_state()
+
+
+class PowerEntity(DisplayEntity):
+    """An entity that is on and off with its display."""
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Switch the display on."""
+        with self.coordinator.translate_errors():
+            await self.display.switch(on=True)
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Switch the display off."""
+        with self.coordinator.translate_errors():
+            await self.display.switch(on=False)
+
+
+class SettingEntity(DisplayEntity):
+    """The entity for one row of a command set."""
+
+    def __init__(self, coordinator: DisplayCoordinator, description: EntityDescription) -> None:
+        self.setting = Setting(description.key)
+        super().__init__(coordinator, description.key, self.setting)
+        self._kind = type(self.row)
+        # An installer's setting stays out of the way, and off the line, until it is enabled.
+        is_everyday = self.setting in EVERYDAY
+        category = None if is_everyday else EntityCategory.CONFIG
+        self.entity_description = replace(
+            description,
+            key=self.setting.value,
+            translation_key=self.setting.value,
+            entity_category=description.entity_category or category,
+            entity_registry_enabled_default=is_everyday,
+        )
+
+    @property
+    def row(self) -> Row:
+        """The row, as it is in the table that is in use now."""
+        return self.display.features.command_set.rows[self.setting]
+
+    @property
+    def has_row(self) -> bool:
+        """Whether the row is still there: a display can turn out to have another command set."""
+        return isinstance(self.display.features.rows.get(self.setting), self._kind)
+
+    @property
+    @override
+    def available(self) -> bool:
+        return super().available and self.has_row
+
+
+class ValueEntity(SettingEntity, RestoreEntity):
+    """A setting with a value, which it keeps in standby so that scenes do not skip it."""
+
+    @property
+    def last_value(self) -> Value | None:
+        """The last value known."""
+        return self.coordinator.data.values.get(self.setting)
+
+    @property
+    @override
+    def _shown(self) -> object:
+        return self.last_value
+
+    @property
+    @override
+    def assumed_state(self) -> bool:
+        return self.has_row and self.row.query() is None
+
+    @property
+    @override
+    def extra_restore_state_data(self) -> RestoredExtraData:
+        return RestoredExtraData({"value": self.last_value})
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        restored = await self.async_get_last_extra_data()
+        if restored and (value := restored.as_dict().get("value")) is not None:
+            self.display.remember(self.setting, value)
+        await super().async_added_to_hass()
+
+    async def async_write(self, value: object) -> None:
+        """Set the value on the display."""
+        with self.coordinator.translate_errors():
+            await self.display.set(self.setting, value)
+
+
+@callback
+def async_add_setting_entities(
+    entry: DisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    fits: Callable[[Setting, Row], bool],
+    create: Callable[[DisplayCoordinator, Setting], Entity],
+) -> None:
+    """Add an entity for each row that fits a platform, now and as more are learned."""
+
+    @callback
+    def follow(coordinator: DisplayCoordinator) -> None:
+        added = set(SHOWN_ELSEWHERE)
+        seen: Mapping[Setting, Row] | None = None
+
+        @callback
+        def add_new() -> None:
+            nonlocal seen
+            if (rows := coordinator.display.features.rows) is seen:
+                return
+            seen = rows
+            if new := [key for key, row in rows.items() if key not in added and fits(key, row)]:
+                added.update(new)
+                async_add_entities(create(coordinator, setting) for setting in new)
+
+        add_new()
+        entry.async_on_unload(coordinator.async_add_listener(add_new))
+
+    for coordinator in entry.runtime_data.coordinators:
+        follow(coordinator)

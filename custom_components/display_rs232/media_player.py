@@ -1,0 +1,128 @@
+"""Power, source, volume and mute."""
+
+from typing import override
+
+from homeassistant.components.media_player import (
+    MediaPlayerDeviceClass,
+    MediaPlayerEntity,
+    MediaPlayerEntityFeature,
+    MediaPlayerState,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .client import Setting
+from .client.settings import ESSENTIAL
+from .coordinator import DisplayConfigEntry, DisplayCoordinator
+from .entity import PowerEntity
+from .sources import SourceNames
+
+# A call may be held for a whole warm-up, and the client does its own queueing.
+PARALLEL_UPDATES = 0
+
+FEATURES = {
+    Setting.POWER: MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF,
+    Setting.SOURCE: MediaPlayerEntityFeature.SELECT_SOURCE,
+    Setting.VOLUME: MediaPlayerEntityFeature.VOLUME_SET | MediaPlayerEntityFeature.VOLUME_STEP,
+    Setting.MUTE: MediaPlayerEntityFeature.VOLUME_MUTE,
+}
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: DisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add a media player for each display."""
+    async_add_entities(map(DisplayMediaPlayer, entry.runtime_data.coordinators))
+
+
+class DisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
+    """The display itself."""
+
+    _attr_name = None
+
+    def __init__(self, coordinator: DisplayCoordinator) -> None:
+        super().__init__(coordinator, "media_player", *ESSENTIAL)
+        self.source_names = SourceNames(coordinator.config_entry.options)
+        is_projector = self.display.driver.noun == "projector"
+        self._attr_device_class = (
+            MediaPlayerDeviceClass.PROJECTOR if is_projector else MediaPlayerDeviceClass.TV
+        )
+
+    @property
+    @override
+    def _shown(self) -> object:
+        levels = (self.volume_level, self.is_volume_muted)
+        return self.state, self.supported_features, self.source, self.source_list, levels
+
+    @property
+    @override
+    def supported_features(self) -> MediaPlayerEntityFeature:
+        # A scene skips what is not listed here, so a display that has never been on gets it all.
+        features = MediaPlayerEntityFeature(0)
+        for setting, feature in FEATURES.items():
+            if self.display.features.expects(setting):
+                features |= feature
+        return features
+
+    @property
+    @override
+    def state(self) -> MediaPlayerState | None:
+        if (is_on := self.coordinator.data.is_on) is None:
+            return None
+        return MediaPlayerState.ON if is_on else MediaPlayerState.OFF
+
+    @property
+    @override
+    def source(self) -> str | None:
+        source = self.coordinator.data.values.get(Setting.SOURCE)
+        return None if source is None else self.source_names.shown(str(source))
+
+    @property
+    @override
+    def source_list(self) -> list[str]:
+        return self.source_names.listed(self.display.features.options(Setting.SOURCE))
+
+    @property
+    @override
+    def volume_level(self) -> float | None:
+        volume = self.coordinator.data.values.get(Setting.VOLUME)
+        if volume is None or Setting.VOLUME not in self.display.features.rows:
+            return None
+        return min(int(volume) / self.display.features.limits(Setting.VOLUME)[1], 1)
+
+    @property
+    @override
+    def is_volume_muted(self) -> bool | None:
+        muted = self.coordinator.data.values.get(Setting.MUTE)
+        return None if muted is None else bool(muted)
+
+    def wire_volume(self, level: float) -> int:
+        """Return a level from 0 to 1 in the display's own steps."""
+        return round(level * self.display.features.limits(Setting.VOLUME)[1])
+
+    @override
+    async def async_select_source(self, source: str) -> None:
+        with self.coordinator.translate_errors():
+            await self.display.set(Setting.SOURCE, self.source_names.original(source))
+
+    @override
+    async def async_set_volume_level(self, volume: float) -> None:
+        with self.coordinator.translate_errors():
+            await self.display.set(Setting.VOLUME, self.wire_volume(volume))
+
+    @override
+    async def async_volume_up(self) -> None:
+        with self.coordinator.translate_errors():
+            await self.display.step(Setting.VOLUME, up=True)
+
+    @override
+    async def async_volume_down(self) -> None:
+        with self.coordinator.translate_errors():
+            await self.display.step(Setting.VOLUME, up=False)
+
+    @override
+    async def async_mute_volume(self, mute: bool) -> None:
+        with self.coordinator.translate_errors():
+            await self.display.set(Setting.MUTE, mute)
