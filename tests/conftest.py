@@ -13,7 +13,7 @@ import custom_components  # noqa: F401
 from tests.virtual_time import virtual_time  # noqa: F401
 
 LOOPBACK = ["127.0.0.0/8", "::1"]
-PRIVATE_NETWORK = "192.0.2.0/24"
+PRIVATE_NETWORK = ["192.0.2.0/24", "255.255.255.255"]
 PRIVATE_INTERFACES = {"lo", "lan0", "lan1"}
 
 settings.register_profile(
@@ -51,7 +51,7 @@ def pytest_runtest_setup(item):
 @pytest.fixture(autouse=True)
 def local_sockets(request, socket_enabled):
     """Allow real sockets, to addresses on this machine only."""
-    private = [PRIVATE_NETWORK] if request.node.get_closest_marker("isolated") else []
+    private = PRIVATE_NETWORK if request.node.get_closest_marker("isolated") else []
     pytest_socket.socket_allow_hosts(LOOPBACK + private, allow_unix_socket=True)
 
 
