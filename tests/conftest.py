@@ -38,6 +38,14 @@ def _in_private_network():
     return {name for name, stats in interfaces if "up" in stats.flags} == PRIVATE_INTERFACES
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep the private network's tests on one worker, as they share its ports and broadcasts."""
+    for item in items:
+        if item.get_closest_marker("isolated"):
+            item.add_marker(pytest.mark.xdist_group("isolated"))
+
+
 def pytest_runtest_setup(item):
     """Hold back the tests whose `isolated` or `needs` marker is not met."""
     if item.get_closest_marker("isolated") and not _in_private_network():

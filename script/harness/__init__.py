@@ -2,7 +2,7 @@
 
 from .api import Api, ApiError, eventually
 from .config import DOMAIN, INTEGRATION, ROOT, link_integration
-from .process import PASSWORD, USERNAME, run_home_assistant
+from .process import PASSWORD, USERNAME, Instance, run_home_assistant
 
 __all__ = [
     "DOMAIN",
@@ -12,6 +12,7 @@ __all__ = [
     "USERNAME",
     "Api",
     "ApiError",
+    "Instance",
     "eventually",
     "link_integration",
     "run_home_assistant",

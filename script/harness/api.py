@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
+import json
 from typing import Any
 
 import aiohttp
@@ -47,8 +48,10 @@ class Api:
         """Get a token, after creating the owner if this is the first start."""
         client = {"client_id": f"{self.url}/"}
         account = {"username": username, "password": password, **client}
-        async with self._http.get("/api/onboarding") as onboarding:
-            first_start = onboarding.ok
+        async with self._http.get(f"{self.url}/api/onboarding") as onboarding:
+            first_start = onboarding.ok and not all(
+                step["done"] for step in await onboarding.json()
+            )
         if first_start:
             owner = {"name": username.title(), "language": "en", **account}
             code = (await self.post("/api/onboarding/users", owner))["auth_code"]
@@ -57,7 +60,9 @@ class Api:
             flow = await self.post("/auth/login_flow", request)
             code = (await self.post(f"/auth/login_flow/{flow['flow_id']}", account))["result"]
         grant = {"grant_type": "authorization_code", "code": code, **client}
-        self.token = (await self._request("POST", "/auth/token", data=grant))["access_token"]
+        self.token = json.loads(await self._request("POST", "/auth/token", data=grant))[
+            "access_token"
+        ]
         # That token lasts half an hour, which a benchmark may not keep to.
         self.token = await self.command(
             "auth/long_lived_access_token", client_name=f"Harness {code}", lifespan=TOKEN_DAYS
@@ -65,16 +70,20 @@ class Api:
 
     async def get(self, path: str) -> Any:
         """Return the JSON at a REST path."""
+        return json.loads(await self.download(path))
+
+    async def download(self, path: str) -> bytes:
+        """Return the bytes at a REST path."""
         return await self._request("GET", path)
 
     async def post(self, path: str, body: Json) -> Any:
         """Send JSON to a REST path, and return the answer."""
-        return await self._request("POST", path, json=body)
+        return json.loads(await self._request("POST", path, json=body))
 
     @asynccontextmanager
     async def websocket(self) -> AsyncIterator[aiohttp.ClientWebSocketResponse]:
         """Open a websocket that is logged in, for instance to subscribe to events."""
-        async with self._http.ws_connect("/api/websocket", max_msg_size=0) as websocket:
+        async with self._http.ws_connect(f"{self.url}/api/websocket", max_msg_size=0) as websocket:
             await websocket.receive_json(timeout=WAIT_LIMIT)
             await websocket.send_json({"type": "auth", "access_token": self.token})
             if (answer := await websocket.receive_json(timeout=WAIT_LIMIT))["type"] != "auth_ok":
@@ -106,6 +115,17 @@ class Api:
         rows = await self.command("config/entity_registry/list")
         return [row for row in rows if row["config_entry_id"] == entry_id]
 
+    async def entity_id(self, entry_id: str, key: str) -> str:
+        """Return an entry's entity by its translation key, or `media_player`, once it exists."""
+
+        async def find() -> str:
+            for row in await self.entities(entry_id):
+                if key in (row["translation_key"], row["entity_id"].partition(".")[0]):
+                    return str(row["entity_id"])
+            return ""
+
+        return await eventually(find, f"the entity {key}")
+
     async def add_display(self, **fields: Any) -> str:
         """Add the display at a `device`, or a `host` and `port`, and return its entry's ID.
 
@@ -126,12 +146,14 @@ class Api:
                     raise ApiError(f"Adding {fields} ended in {step}")
         return str(step["result"]["entry_id"])
 
-    async def _request(self, method: str, path: str, **options: Any) -> Any:
+    async def _request(self, method: str, path: str, **options: Any) -> bytes:
         headers = {"Authorization": f"Bearer {self.token}"} if self.token else {}
-        async with self._http.request(method, path, headers=headers, **options) as response:
+        async with self._http.request(
+            method, self.url + path, headers=headers, **options
+        ) as response:
             if not response.ok:
                 raise ApiError(f"{method} {path}: {response.status} {await response.text()}")
-            return await response.json()
+            return await response.read()
 
 
 def _prefilled(schema: list[Json]) -> Json:

@@ -20,23 +20,33 @@ POLL_INTERVAL = 0.2
 LOG_TAIL = 4000
 
 
+class Instance(Api):
+    """A running Home Assistant: its owner's API, and its process."""
+
+    def __init__(
+        self, http: aiohttp.ClientSession, port: int, process: asyncio.subprocess.Process
+    ) -> None:
+        super().__init__(http, f"http://127.0.0.1:{port}")
+        self.port = port
+        self.process = process
+
+
 @asynccontextmanager
 async def run_home_assistant(
     config_dir: Path, port: int = 0, python: Path = PYTHON
-) -> AsyncIterator[Api]:
-    """Run Home Assistant on loopback, by default on a free port, and yield its owner's API.
+) -> AsyncIterator[Instance]:
+    """Run Home Assistant on loopback, by default on a free port, and log in as its owner.
 
     The folder may be new or one that an earlier run left. The log is `home-assistant.log` in it.
     """
-    port = _available_port(port)
+    port = available_port(port)
     await asyncio.to_thread(write_configuration, config_dir, port)
-    url = f"http://127.0.0.1:{port}"
     output = config_dir / "output.log"
-    async with _process(python, config_dir, output) as process, aiohttp.ClientSession(url) as http:
-        api = Api(http, url)
+    async with _process(python, config_dir, output) as process, aiohttp.ClientSession() as http:
+        api = Instance(http, port, process)
         try:
             async with asyncio.timeout(START_LIMIT):
-                while not await _is_serving(http):
+                while not await _is_serving(http, api.url):
                     if process.returncode is not None:
                         raise _did_not_start(f"it exited with {process.returncode}", output)
                     await asyncio.sleep(POLL_INTERVAL)
@@ -78,15 +88,16 @@ async def _process(
             raise RuntimeError(f"Home Assistant did not stop within {STOP_LIMIT} s") from None
 
 
-def _available_port(port: int) -> int:
+def available_port(port: int = 0) -> int:
+    """Return this port, or for 0 any, after proving that it is free."""
     with socket.create_server(("127.0.0.1", port)) as probe:
         return int(probe.getsockname()[1])
 
 
-async def _is_serving(http: aiohttp.ClientSession) -> bool:
+async def _is_serving(http: aiohttp.ClientSession, url: str) -> bool:
     """Tell whether the frontend is up, which waits for logging in and onboarding to be."""
     with suppress(aiohttp.ClientConnectionError):
-        async with http.get("/manifest.json") as response:
+        async with http.get(f"{url}/manifest.json") as response:
             return response.ok
     return False
 
