@@ -9,8 +9,8 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, service
 import voluptuous as vol
 
-from ..client import Display, DisplayError, Setting, broadcast
-from ..client.chain import common_request
+from ..client import Display, Setting, broadcast
+from ..client.chain import common_requests
 from ..const import DOMAIN
 from ..media_player import DisplayMediaPlayer
 
@@ -60,26 +60,21 @@ def _chain(player: DisplayMediaPlayer) -> dict[Display, str]:
 def _plan(player: DisplayMediaPlayer, call: ServiceCall) -> dict[Setting, object]:
     data = call.data
     values: dict[Setting, object] = {}
+    if "power" in data:
+        values[Setting.POWER] = data["power"]
+    if "source" in data:
+        values[Setting.SOURCE] = player.source_names.original(data["source"])
+    if "volume_level" in data:
+        values[Setting.VOLUME] = player.wire_volume(data["volume_level"])
+    if "mute" in data:
+        values[Setting.MUTE] = data["mute"]
     with player.coordinator.translate_errors():
-        if data.get("power"):
-            values[Setting.POWER] = True
-        if "source" in data:
-            values[Setting.SOURCE] = player.source_names.original(data["source"])
-        if "volume_level" in data:
-            values[Setting.VOLUME] = player.wire_volume(data["volume_level"])
-        if "mute" in data:
-            values[Setting.MUTE] = data["mute"]
-        if data.get("power") is False:
-            values = {Setting.POWER: False}
-        for setting, value in values.items():
-            common_request(list(_chain(player)), setting, value)
+        common_requests(list(_chain(player)), values)
     return values
 
 
 async def _async_send(player: DisplayMediaPlayer, values: dict[Setting, object]) -> list[str]:
     chain = _chain(player)
-    failures: dict[Display, DisplayError] = {}
     with player.coordinator.translate_errors():
-        for setting, value in values.items():
-            failures = await broadcast(list(chain), setting, value) | failures
+        failures = await broadcast(list(chain), values)
     return [f"{chain[display]}: {error}" for display, error in failures.items()]

@@ -9,11 +9,13 @@ import re
 from ..protocol import BUFFER_LIMIT, Outcome, Reply, Request
 
 MODEL_INFO, CAPABILITIES, THERMAL, TIMER, NETWORK = 0x20, 0x21, 0x71, 0xE0, 0xE1
+SET_POWER, GET_POWER = 0x21, 0x6C
 MAX_VALUE_LENGTH = 15
 
 _BINARY_LENGTHS = {CAPABILITIES: 3, TIMER: 9, NETWORK: 9}
 _HEADER = re.compile(rb"[4-D](\d\d)([-+r])")
 _HEADER_LENGTH = 4
+_ALL_BUT_TYPE = re.compile(rb"[4-D]\d\d\Z")
 # A refusal may repeat the code and the value.
 _ACKNOWLEDGEMENT = re.compile(rb"(?:[^\r]{4})?\r")
 _BARE_ACKNOWLEDGEMENT = re.compile(rb"[\n\x00]*([-+])\r")
@@ -24,6 +26,8 @@ _VALUES = {
     THERMAL: re.compile(rb"([\x01\x02]?[-+]\d{3})\r"),
 } | {code: re.compile(rb"(.{%d})\r" % size, re.DOTALL) for code, size in _BINARY_LENGTHS.items()}
 _LONGEST_VALUE = 18
+# What a value that was cut short has in it, once the packet behind it has made up the length.
+_SWALLOWED = re.compile(rb"[8-D]\d\dr[^\x00]|(?:4\d\d[-+]|8\d\d-.\d{3})(?:\r|\Z)|[-+]\Z", re.DOTALL)
 
 
 def topic(code: int, value: bytes = b"") -> bytes:
@@ -43,10 +47,23 @@ def get(code: int, value: bytes = b"000") -> Request:
 def put(code: int, value: int | bytes, *, reported_at: int | None = None) -> Request:
     """Make a set request, which a report of the same value at another code also confirms."""
     data = value if isinstance(value, bytes) else b"%03d" % value
+    if code == SET_POWER:
+        reported_at = GET_POWER
     return Request(
         body=bytes([ord("s"), code]) + data,
         topic=b"" if reported_at is None else topic(reported_at),
         expected=data,
+    )
+
+
+def _is_whole(code: int, value: bytes, *, stated_length: int) -> bool:
+    if _SWALLOWED.search(value):
+        return False
+    # One guide prints texts with too little padding, so the start of the padding is enough.
+    return (
+        code != MODEL_INFO
+        or b"\x00" in value
+        or len(value) in (MAX_VALUE_LENGTH, stated_length - _HEADER_LENGTH - 1)
     )
 
 
@@ -75,7 +92,8 @@ class PanelCodec:
         self._request, self._display_id = request, display_id
         # The start of a late packet stays, lest its end be taken for a bare acknowledgement.
         if not _HEADER.search(self._buffer):
-            self._buffer = b""
+            start = _ALL_BUT_TYPE.search(self._buffer)
+            self._buffer = start[0] if start else b""
         self._heard_noise = False
         return b"%c%02d%s\r" % (ord("0") + 3 + len(request.body), display_id, request.body)
 
@@ -136,6 +154,8 @@ class PanelCodec:
         code, rest = rest[0], rest[1:]
         free_form = self._request and self._request.open_ended and self._request.topic[0] == code
         if match := _VALUES.get(code, _ANYTHING if free_form else _DIGITS).match(rest):
+            if not _is_whole(code, match[1], stated_length=self._buffer[0] - ord("0")):
+                return None
             self._buffer = rest[match.end() :]
             return self._report(display_id, code, match[1])
         if code in _BINARY_LENGTHS:

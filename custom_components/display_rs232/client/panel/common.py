@@ -1,7 +1,8 @@
 """Rows that several of the panels' guides share, in the groups in which they come."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 
 from ..kinds import Procedure, Row
 from ..protocol import Request
@@ -62,6 +63,12 @@ def lock(write: int, read: int) -> Toggle:
     return Toggle(write=write, read=read, on=0, off=1)
 
 
+def timer_setter(source_codes: Container[int], *, can_keep_source: bool = True) -> Procedure:
+    """Make the row that sets a timer, which has a list of sources of its own in each guide."""
+    run = partial(timers.set_timer, source_codes=source_codes, can_keep_source=can_keep_source)
+    return Procedure(run=run, codes="sE0")
+
+
 def asked_for(rows: Rows) -> Rows:
     """Keep the rows that a read can prove, each to be proved so."""
     return {key: replace(row, optional=True) for key, row in rows.items() if row.query()}
@@ -114,15 +121,11 @@ TONE: Rows = {
     Setting.BALANCE: Level(write=0x39, read=0x39),
 }
 
-# Where the guide says that the menu shows the value less 50.
-CENTERED_TONE: Rows = {
-    setting: Level(write=code, read=code, minimum=-50, maximum=50, offset=50)
-    for setting, code in ((Setting.TREBLE, 0x37), (Setting.BASS, 0x38), (Setting.BALANCE, 0x39))
-}
-
 LOCKS: Rows = {
     Setting.REMOTE_LOCK: lock(0x42, 0x68),
-    Setting.CONTROLS_LOCK: lock(0x43, 0x69),
+    Setting.CONTROLS_LOCK: replace(
+        lock(0x43, 0x69), note="Two guides misprint the reply for unlocked as 000."
+    ),
     Setting.KEYPAD_LOCK: lock(0x45, 0x73),
 }
 
@@ -130,38 +133,22 @@ CLOCK_AND_NETWORK: Rows = {
     Setting.SET_CLOCK: Procedure(run=timers.set_clock, codes="s98-s9C"),
     Setting.GET_CLOCK: Procedure(run=timers.get_clock, codes="gC8-gCC"),
     Setting.GET_TIMERS: Procedure(run=timers.get_timers, codes="gE0"),
-    Setting.SET_TIMER: Procedure(run=timers.set_timer, codes="sE0"),
+    Setting.SET_TIMER: replace(
+        timer_setter(range(0x0C), can_keep_source=False),
+        inferred="that it takes source FF, the default, which only the get table lists",
+    ),
     Setting.CLEAR_TIMER: Procedure(run=timers.clear_timer, codes="sE0"),
     Setting.GET_NETWORK_SETTINGS: Procedure(run=procedures.get_network_settings, codes="gE1"),
     Setting.MAC: Reading(read=NETWORK, asks=item(6, 9), convert=mac),
 }
 
-# In the examples of the signage and bar guides, but not in their tables.
+# All that five of the six guides have.
+USUAL: Rows = EVERY_PANEL | PICTURE | TONE | LOCKS | CLOCK_AND_NETWORK
+
+EXAMPLE_ONLY = "In an example of the guide, but not in its table."
 LIGHT_SENSORS: Rows = {
-    Setting.BACKLIGHT_SENSOR: Reading(read=0x6F, asks=b"0000", optional=True),
-    Setting.AMBIENT_LIGHT: Reading(read=0x70, asks=b"0000", optional=True),
+    Setting.BACKLIGHT_SENSOR: Reading(read=0x6F, asks=b"0000", optional=True, note=EXAMPLE_ONLY),
+    Setting.AMBIENT_LIGHT: Reading(read=0x70, asks=b"0000", optional=True, note=EXAMPLE_ONLY),
 }
 
-# What the two signage guides share.
-SIGNAGE_INSTALLATION: Rows = {
-    Setting.PICTURE_RESET: Action(write=0x26, destructive=True),
-    Setting.SOUND_RESET: Action(write=0x3B, destructive=True),
-    Setting.FACTORY_RESET: FACTORY_RESET,
-    Setting.DISPLAY_ID: Reading(read=0x75),
-    Setting.SET_DISPLAY_ID: Procedure(run=procedures.set_display_id, codes="s3D", destructive=True),
-    Setting.PIP_MODE: Choice(write=0x8A, read=0xBA, options=numbered("off", "pip", "pbp")),
-    Setting.PIP_POSITION: Choice(
-        write=0x8E,
-        read=0xBF,
-        options=numbered("top_left", "top_right", "bottom_left", "bottom_right"),
-    ),
-    Setting.AUTO_ADJUST: AUTO_ADJUST,
-    Setting.VGA_CLOCK: Level(write=0x90, read=0xC0),
-    Setting.MENU_ROTATION: Choice(write=0x9F, read=0xCF, options=numbered("landscape", "portrait")),
-    Setting.WALL_ROWS: Level(write=0xA5, read=0xD5, minimum=1, maximum=10),
-    Setting.FRAME_COMPENSATION: Toggle(write=0xA8, read=0xD8),
-    Setting.WALL_LED: Toggle(write=0xAE, read=0xAE),
-    Setting.SET_VIDEO_WALL: Procedure(run=procedures.set_video_wall, codes="sA4-sA8"),
-    Setting.TEMPERATURE: TEMPERATURE,
-    Setting.OPERATING_HOURS: OPERATING_HOURS,
-}
+WITHOUT_ID = {"Packets without an ID": "They draw no reply, so nothing could be confirmed."}

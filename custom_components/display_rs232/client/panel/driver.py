@@ -1,30 +1,29 @@
 """What panels need beyond their tables: two kinds of off, and two forms of the thermal query."""
 
 from dataclasses import replace
-import re
 
 from typing_extensions import override
 
 from ..driver import Driver, match_model
-from ..errors import InvalidCommandError, NoReplyError, RefusedError
+from ..errors import NoReplyError, RefusedError
 from ..kinds import CommandSet
 from ..learned import Learned, Trait
 from ..protocol import Reply, Request
 from ..settings import OffMode, Setting, Value
-from . import tables
-from .codec import MAX_VALUE_LENGTH, THERMAL, PanelCodec, get, put
+from . import raw, signage, tables
+from .codec import SET_POWER, THERMAL, PanelCodec, get, put
 from .further_models import FURTHER_MODELS, UNLISTED
 from .rows import Choice, Power, degrees, item
 
 COMMAND_SETS = {
     command_set.name: command_set
     for command_set in (
-        tables.SIGNAGE,
+        signage.SIGNAGE,
         tables.INTERACTIVE,
         tables.BAR,
         tables.RP552,
         tables.RP652,
-        tables.GENERIC,
+        signage.GENERIC,
         *FURTHER_MODELS,
         UNLISTED,
     )
@@ -35,10 +34,10 @@ _PICTURE_OFF, _ON, _STANDBY, _SYSTEM_ON = range(4)
 _THERMAL_FORMS = (get(THERMAL, item(1, 5)), get(THERMAL, b"0000"))
 # Picture reset, sound reset, ID and factory reset: their value does not matter, or cuts us off.
 _DESTRUCTIVE_CODES = (0x26, 0x3B, 0x3D, 0x7E)
-_RAW = re.compile(
-    r"(?P<kind>set|get|s|g) ?(?:0x)?(?P<code>[0-9a-f]{2})"
-    rf"(?: ?(?P<digits>\d{{1,5}})|(?P<binary>(?: (?:0x)?[0-9a-f]{{2}}){{3,{MAX_VALUE_LENGTH}}}))?"
-)
+# Except on Android signage, a panel in this mode obeys no command again.
+_PASS_THROUGH = put(0x42, 3)
+# Unanswered questions after which a panel is taken to have been in standby.
+_ASLEEP_AFTER = 3
 
 
 class PanelDriver(Driver):
@@ -56,6 +55,8 @@ class PanelDriver(Driver):
     has_off_modes = True
 
     _thermal_form: Request | None = None
+    # Told to start from standby, and not yet seen to have done so.
+    _starting = False
 
     @classmethod
     @override
@@ -65,7 +66,7 @@ class PanelDriver(Driver):
         is_signage = (
             Trait.REPORTS_SYSTEM_ON in learned.traits and Setting.TEMPERATURE in learned.present
         )
-        return tables.SIGNAGE if is_signage else UNLISTED
+        return signage.SIGNAGE if is_signage else UNLISTED
 
     @classmethod
     @override
@@ -78,7 +79,7 @@ class PanelDriver(Driver):
         # With reserved bits set, the reply was not a set of flags.
         if bits & 0xF000 or not isinstance(source, Choice):
             return command_set
-        lacking = {code for bit, code in tables.OPTIONAL_SOURCES.items() if not bits >> bit & 1}
+        lacking = {code for bit, code in signage.OPTIONAL_SOURCES.items() if not bits >> bit & 1}
         offered = tuple(code for code in source.options if code not in lacking)
         rows = {**command_set.rows, Setting.SOURCE: replace(source, offered=offered)}
         return replace(command_set, rows=rows)
@@ -108,11 +109,15 @@ class PanelDriver(Driver):
 
     @override
     async def read_power(self, *, attempts: int | None = None) -> bool:
+        traits, power = self.learned.traits, self._power
+        # Where one code may be either kind of off, silence shows which it was.
+        if power.standby == power.picture_off and self.channel.misses >= _ASLEEP_AFTER:
+            traits.discard(Trait.PICTURE_OFF)
         code = await self.read(Setting.POWER, attempts=attempts)
-        traits = self.learned.traits
+        self._starting = False
         if code == _SYSTEM_ON:
             traits.add(Trait.REPORTS_SYSTEM_ON)
-        self.in_standby = code in (_STANDBY, self._power.standby)
+        self.in_standby = code in (_STANDBY, power.standby)
         if code in (_PICTURE_OFF, _STANDBY):
             traits.discard(Trait.PICTURE_OFF)
             return False
@@ -122,16 +127,30 @@ class PanelDriver(Driver):
     def power_request(self, *, on: bool) -> Request:
         if not on:
             return self.command(Setting.POWER, self._off_code)
-        return self.command(Setting.POWER, self._power.start if self.in_standby else _ON)
+        if self.in_standby or self._starting:
+            return self.start_request()
+        return self.command(Setting.POWER, _ON)
+
+    def start_request(self) -> Request:
+        """Return the request that starts it from standby, and is harmless once it has started."""
+        return self.command(Setting.POWER, self._power.start)
+
+    def can_report(self, *, on: bool) -> bool:
+        """Return whether a read could show that `power_request` has been obeyed."""
+        return Trait.PICTURE_OFF not in self.learned.traits if on else not self._off_is_unseen
 
     @override
     def switched(self, *, on: bool) -> None:
-        power = self._power
-        self.in_standby = not on and self._off_code == power.standby
-        if on or self.in_standby or power.reports_picture_off:
-            self.learned.traits.discard(Trait.PICTURE_OFF)
-        else:
+        self._starting = on and (self.in_standby or self._starting)
+        self.in_standby = not on and self._off_code == self._power.standby
+        if not on and self._off_is_unseen:
             self.learned.traits.add(Trait.PICTURE_OFF)
+        else:
+            self.learned.traits.discard(Trait.PICTURE_OFF)
+
+    @property
+    def _off_is_unseen(self) -> bool:
+        return self._off_code == self._power.picture_off and not self._power.reports_picture_off
 
     @property
     def _power(self) -> Power:
@@ -150,28 +169,21 @@ class PanelDriver(Driver):
 
     @override
     def raw_request(self, text: str) -> Request:
-        match = _RAW.fullmatch(re.sub(r"[ ,]+", " ", text.strip().lower()))
-        if match:
-            code = int(match["code"], 16)
-            value = bytes.fromhex((match["binary"] or "").replace("0x", ""))
-            value = value or (match["digits"] or "").zfill(3).encode("ascii")
-        # A CR ends the packet early, and what follows it would be read as another.
-        if not match or ord("\r") in (code, *value):
-            raise InvalidCommandError(command=repr(text), example="g 62 or s 24 076")
-        if match["kind"].startswith("g"):
-            return replace(get(code, value), open_ended=True)
-        return put(code, value)
+        return raw.parse_request(text)
 
     @override
     def raw_reply(self, reply: Reply) -> str:
-        if not reply.payload:
-            return "+"
-        is_text = re.fullmatch(rb"[ -~]+", reply.payload)
-        return reply.payload.decode("ascii") if is_text else reply.payload.hex(" ").upper()
+        return raw.format_reply(reply)
 
     @override
     def is_destructive(self, request: Request) -> bool:
-        may_reboot = request.body == put(0x21, _SYSTEM_ON).body and self.command_set is UNLISTED
-        return not request.reading and (
-            may_reboot or request.body[1] in _DESTRUCTIVE_CODES or super().is_destructive(request)
-        )
+        if request.reading:
+            return False
+        if request.body[1] == SET_POWER:
+            # Any other value may reboot, unless the table is known to use it for something else.
+            harmless = [put(SET_POWER, code) for code in (_PICTURE_OFF, _ON, _STANDBY)]
+            freeze = self.command_set.rows.get(Setting.FREEZE)
+            return request not in (*harmless, self.start_request(), freeze and freeze.flip())
+        if request == _PASS_THROUGH:
+            return self.command_set is not signage.SIGNAGE
+        return request.body[1] in _DESTRUCTIVE_CODES

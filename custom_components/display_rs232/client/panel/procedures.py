@@ -7,28 +7,41 @@ from ..address import MAX_DISPLAY_ID
 from ..driver import Driver
 from ..errors import IdInUseError, NeedsSerialError, NoReplyError, RefusedError, UnreachableError
 from ..kinds import Level, check_range
+from ..protocol import Request
 from ..settings import Setting, Value
-from .codec import NETWORK, get, put
-from .rows import item
+from .codec import GET_POWER, NETWORK, get, put
+from .rows import item, mac
 
 _ADDRESSES = ("ip_address", "subnet_mask", "gateway", "primary_dns", "secondary_dns")
 _MACS = {6: "mac", 7: "ethernet_mac"}
 _SET_ID = 0x3D
+# Seconds for a panel to speak up for an ID that is about to be given to another.
+_CLAIM_TIMEOUT = 0.5
+
+
+async def store(driver: Driver, request: Request) -> None:
+    """Send one write of a procedure, and again if the acknowledgement may have been another's."""
+    channel = driver.channel
+    await channel.ask(request)
+    if channel.doubtful:
+        # Replies come in order, so any late one is in before this question's.
+        await channel.ask(get(GET_POWER))
+        await channel.ask(request)
 
 
 async def get_network_settings(driver: Driver) -> dict[str, Value]:
     """Read the addresses. No guide has a command that sets them."""
 
     async def read(number: int) -> bytes:
-        return (await driver.channel.ask(get(NETWORK, item(number, 9)))).payload[1:]
+        return (await driver.channel.ask(get(NETWORK, item(number, 9)))).payload
 
-    settings: dict[str, Value] = {"dhcp": bool((await read(0))[0])}
+    settings: dict[str, Value] = {"dhcp": bool((await read(0))[1])}
     for number, name in enumerate(_ADDRESSES, start=1):
-        settings[name] = str(IPv4Address((await read(number))[:4]))
+        settings[name] = str(IPv4Address((await read(number))[1:5]))
     for number, name in _MACS.items():
-        # Older panels have one MAC address only.
-        with suppress(RefusedError):
-            settings[name] = (await read(number))[:6].hex(":")
+        # Older panels have one MAC address only, and a port that is unused may have none.
+        with suppress(RefusedError, ValueError):
+            settings[name] = mac(await read(number))
     return settings
 
 
@@ -60,7 +73,7 @@ async def set_video_wall(
     if frame_compensation is not None:
         values[Setting.FRAME_COMPENSATION] = frame_compensation
     for setting, value in values.items():
-        await driver.channel.ask(driver.command(setting, value))
+        await store(driver, driver.command(setting, value))
 
 
 async def set_display_id(driver: Driver, *, display_id: int) -> None:
@@ -71,7 +84,7 @@ async def set_display_id(driver: Driver, *, display_id: int) -> None:
         return
     if driver.on_own_network_port:
         raise NeedsSerialError(setting=Setting.SET_DISPLAY_ID)
-    if new in channel.line.listeners:
+    if new in channel.line.listeners or await _answers(driver, new):
         raise IdInUseError(display_id=new)
     try:
         await channel.send(put(_SET_ID, new))
@@ -85,3 +98,12 @@ async def set_display_id(driver: Driver, *, display_id: int) -> None:
             raise
     else:
         channel.readdress(new)
+
+
+async def _answers(driver: Driver, display_id: int) -> bool:
+    """Return whether a panel that was never set up has an ID."""
+    try:
+        await driver.channel.line.exchange(get(GET_POWER), display_id, within=_CLAIM_TIMEOUT)
+    except NoReplyError:
+        return False
+    return True

@@ -9,12 +9,12 @@ from typing_extensions import override
 from .. import kinds
 from ..protocol import Request
 from ..settings import Source, Value
-from .codec import get, put
+from .codec import GET_POWER, SET_POWER, get, put
 
 
-def digits(payload: bytes) -> int:
-    """Read a value of exactly three digits."""
-    if len(payload) != 3:
+def digits(payload: bytes, count: int = 3) -> int:
+    """Read a number, which has lost something on the way unless it has all its digits."""
+    if len(payload) != count or not payload.isdigit():
         raise ValueError(payload)
     return int(payload)
 
@@ -31,9 +31,9 @@ def degrees(payload: bytes) -> int:
 
 def text(payload: bytes) -> str:
     """Read a text that follows its item number, padded with NUL or spaces."""
-    if not (value := payload[1:].replace(b"\x00", b" ").strip().decode("ascii")):
+    if not (value := payload[1:].lstrip(b"\x00 ").partition(b"\x00")[0].rstrip()):
         raise ValueError(payload)
-    return value
+    return value.decode("ascii")
 
 
 def mac(payload: bytes) -> str:
@@ -133,8 +133,8 @@ class Toggle(_Coded, kinds.Toggle):
 class Power(_Coded, kinds.Toggle):
     """What the power codes mean on one group of models. 001 is on everywhere."""
 
-    write: int | None = 0x21
-    read: int | None = 0x6C
+    write: int | None = SET_POWER
+    read: int | None = GET_POWER
     picture_off: int | None = 0
     standby: int | None = 2
     # What starts it from standby.
@@ -153,10 +153,10 @@ class Power(_Coded, kinds.Toggle):
 
 @dataclass(frozen=True, kw_only=True)
 class Reading(_Coded, kinds.Reading):
-    """A number or a text."""
+    """A number with as many digits as the request has, unless `convert` makes something else."""
 
     asks: bytes = b"000"
-    convert: Callable[[bytes], Value] = int
+    convert: Callable[[bytes], Value] | None = None
 
     @override
     def query(self) -> Request | None:
@@ -164,7 +164,7 @@ class Reading(_Coded, kinds.Reading):
 
     @override
     def parse(self, payload: bytes) -> Value:
-        return self.convert(payload)
+        return self.convert(payload) if self.convert else digits(payload, len(self.asks))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -185,3 +185,19 @@ class Action(_Coded, kinds.Action):
     @override
     def command(self, value: Any) -> Request | None:
         return self._put(self.value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProvedProcedure(kinds.Procedure):
+    """A procedure that a panel has if it answers one of the procedure's reads."""
+
+    proof: Request
+    optional: bool = True
+
+    @override
+    def query(self) -> Request | None:
+        return self.proof
+
+    @override
+    def parse(self, payload: bytes) -> Value:
+        return True

@@ -1,134 +1,14 @@
-"""The command sets of BenQ's six panel guides."""
+"""The command sets of BenQ's guides to interactive panels and bar displays."""
 
 from dataclasses import replace
 from functools import partial
 
 from ..kinds import CommandSet, Procedure
 from ..settings import Key, Setting, Source
-from . import common, procedures, timers
-from .codec import CAPABILITIES, THERMAL, put
-from .common import keys, languages, numbered, sources
-from .rows import Action, Choice, Flag, Level, Power, Reading, Toggle, degrees, digits, item, tenths
-
-_FULL = common.EVERY_PANEL | common.PICTURE | common.TONE | common.LOCKS | common.CLOCK_AND_NETWORK
-_TIMER_KEEPING_SOURCE = Procedure(run=partial(timers.set_timer, can_keep_source=True), codes="sE0")
-_WITHOUT_ID = {"Packets without an ID": "They draw no reply, so nothing could be confirmed."}
-
-SIGNAGE = CommandSet(
-    name="panel_signage",
-    title="BenQ Android signage",
-    baud_rate=9600,
-    rows=_FULL
-    | common.CENTERED_TONE
-    | common.SIGNAGE_INSTALLATION
-    | common.LIGHT_SENSORS
-    | {
-        Setting.POWER: Power(start=3, reports_picture_off=False),
-        Setting.BLANK: common.BLANK,
-        Setting.SOURCE: sources(
-            {
-                1: Source.HDMI_1,
-                2: Source.HDMI_2,
-                7: Source.DISPLAYPORT,
-                6: Source.DVI,
-                0: Source.VGA,
-                9: Source.MEDIA_PLAYER,
-                101: Source.ANDROID,
-                102: Source.CUSTOM_APP,
-                104: Source.BROWSER,
-                105: Source.PDF_READER,
-                106: Source.X_SIGN,
-            }
-        ),
-        Setting.ASPECT_RATIO: Choice(
-            write=0x31, read=0x77, options=numbered("full", "4_3", "1_1", "16_9", "21_9", "custom")
-        ),
-        Setting.LANGUAGE: languages(code for code in range(23) if code not in (5, 18)),
-        Setting.REMOTE_LOCK: Choice(
-            write=0x42,
-            read=0x68,
-            options=numbered(
-                "locked",
-                "unlocked",
-                "primary",
-                "secondary",
-                "power_only",
-                "volume_only",
-                "power_and_volume_only",
-            ),
-        ),
-        Setting.KEYPAD_LOCK: Choice(
-            write=0x45,
-            read=0x73,
-            options=numbered(
-                "locked", "unlocked", "power_only", "volume_only", "power_and_volume_only"
-            ),
-        ),
-        Setting.PIXEL_SHIFT: Level(
-            write=0x47,
-            read=0x72,
-            maximum=91,
-            note="0 is off, 1-90 are tens of seconds, 91 is auto.",
-        ),
-        Setting.PICTURE_MODE: Choice(
-            write=0x81, read=0xB1, options=numbered("standard", "high_brightness", "cinema", "srgb")
-        ),
-        Setting.SATURATION: Level(
-            write=0x82, read=0xB2, note="The guide sets 0-100 but reads 0-50; 0-100 is used."
-        ),
-        Setting.TINT: Level(
-            write=0x83, read=0xB3, note="The guide sets 0-100 but reads 0-50; 0-100 is used."
-        ),
-        Setting.BACKLIGHT: Reading(read=0xB4, convert=digits),
-        Setting.COLOR_TEMPERATURE: Choice(
-            write=0x86,
-            read=0xB6,
-            options=numbered(
-                *("3000k", "4000k", "5000k", "6500k", "7500k", "9300k", "10000k"),
-                *("native", "user_1", "user_2"),
-            ),
-        ),
-        Setting.AUDIO_SOURCE: Choice(
-            write=0x88, read=0x88, options={0: "analog", 2: "digital", 4: "displayport"}
-        ),
-        Setting.PIP_SWAP: Action(write=0x8A, value=3),
-        Setting.PIP_SIZE: Choice(write=0x8D, options=numbered("small", "medium", "large")),
-        Setting.VGA_PHASE: Level(write=0x91, read=0xC1),
-        Setting.VGA_X: Level(write=0x92, read=0xC2),
-        Setting.VGA_Y: Level(write=0x93, read=0xC3),
-        Setting.OVERSCAN: Toggle(write=0x97, read=0xC7),
-        Setting.WALL_COLUMNS: Level(write=0xA4, read=0xD4, minimum=1, maximum=15),
-        Setting.WALL_POSITION: Level(write=0xA6, read=0xD6, minimum=1, maximum=150),
-        Setting.SET_VIDEO_WALL: Procedure(
-            run=procedures.set_video_wall,
-            codes="sA4-sA8",
-            inferred="that positions count along each row",
-        ),
-        Setting.POWER_SAVE: Choice(
-            write=0xA9, read=0xD9, options=numbered("mode_1", "mode_2", "mode_3", "mode_4")
-        ),
-        Setting.SWITCH_ON_STATE: common.SWITCH_ON_STATE,
-        Setting.POWER_ON_DELAY: Level(
-            write=0xAF, read=0xAF, maximum=255, note="0 is off, 1 is auto, 2-255 are seconds."
-        ),
-        Setting.SET_TIMER: _TIMER_KEEPING_SOURCE,
-        Setting.WAKE_ON_LAN: common.WAKE_ON_LAN,
-    },
-    keys=keys(
-        {
-            Key.VOLUME_UP: 0,
-            Key.RIGHT: 0,
-            Key.VOLUME_DOWN: 1,
-            Key.LEFT: 1,
-            Key.MUTE: 2,
-            Key.UP: 10,
-            Key.DOWN: 11,
-            Key.MENU: 20,
-            Key.SOURCE: 21,
-        }
-    ),
-    left_out={"s47 100": "It is the same as 091, automatic pixel shift."},
-)
+from . import common, timers
+from .codec import THERMAL, put
+from .common import languages, numbered, sources
+from .rows import Choice, Flag, Level, Power, Reading, Toggle, degrees
 
 INTERACTIVE = CommandSet(
     name="panel_interactive",
@@ -136,7 +16,7 @@ INTERACTIVE = CommandSet(
     baud_rate=9600,
     # Inferred: the guide names no models.
     models=("IL4301", "IL5501"),
-    rows=_FULL
+    rows=common.USUAL
     | {
         Setting.POWER: Power(),
         Setting.REBOOT: common.REBOOT,
@@ -160,7 +40,7 @@ INTERACTIVE = CommandSet(
             (code for code in range(26) if code != 18), {26: "tr", 27: "id"}
         ),
         Setting.SATURATION: Level(write=0x82, read=0xB2),
-        Setting.TINT: Reading(read=0xB3, convert=digits),
+        Setting.TINT: Reading(read=0xB3, note="The guide has no command that sets it."),
         Setting.DYNAMIC_CONTRAST: common.DYNAMIC_CONTRAST,
         Setting.COLOR_TEMPERATURE: Choice(
             write=0x86,
@@ -173,7 +53,12 @@ INTERACTIVE = CommandSet(
         Setting.AUTO_ADJUST: common.AUTO_ADJUST,
         Setting.POWER_SAVE: common.POWER_SAVE,
         Setting.SWITCH_ON_STATE: common.SWITCH_ON_STATE,
-        Setting.SET_TIMER: _TIMER_KEEPING_SOURCE,
+        Setting.SET_CLOCK: Procedure(
+            run=partial(timers.set_clock, last_year=2037),
+            codes="s98-s9C",
+            note="It takes no year after 2037.",
+        ),
+        Setting.SET_TIMER: common.timer_setter((0, 1, 2, 21, 6, 101, 102, 120)),
         Setting.WAKE_ON_LAN: common.WAKE_ON_LAN,
         Setting.NOISE_REDUCTION: Toggle(write=0xF1, read=0xF1),
         Setting.OPERATING_HOURS: common.OPERATING_HOURS,
@@ -185,6 +70,7 @@ INTERACTIVE = CommandSet(
         ),
     },
     keys=common.ANDROID_KEYS,
+    left_out={"Backlight, thermal and ambient sensors": "A note names them, but gives no codes."},
 )
 
 BAR = CommandSet(
@@ -192,12 +78,15 @@ BAR = CommandSet(
     title="BenQ BH bar display",
     baud_rate=9600,
     models=("BH2401", "BH2801", "BH3501", "BH3801"),
-    rows=_FULL
+    rows=common.USUAL
     | common.LIGHT_SENSORS
     | {
         Setting.POWER: Power(),
         Setting.REBOOT: common.REBOOT,
-        Setting.SOURCE: sources({1: Source.HDMI_1, 101: Source.ANDROID}),
+        Setting.SOURCE: replace(
+            sources({1: Source.HDMI_1, 101: Source.ANDROID}),
+            note="The guide calls its one HDMI input both HDMI and HDMI1.",
+        ),
         Setting.ASPECT_RATIO: Choice(write=0x31, read=0x77, options={0: "full", 2: "1_1"}),
         Setting.LANGUAGE: languages(code for code in range(26) if code != 18),
         Setting.SOUND_MODE: Choice(
@@ -214,11 +103,16 @@ BAR = CommandSet(
             write=0x86, read=0xB6, options=numbered("cool", "standard", "warm")
         ),
         Setting.POWER_SAVE: common.POWER_SAVE,
-        Setting.WAKE_ON_LAN: Flag(read=0xD8),
+        Setting.WAKE_ON_LAN: Flag(read=0xD8, note="The guide has no command that sets it."),
         Setting.OPERATING_HOURS: common.OPERATING_HOURS,
-        Setting.TEMPERATURE: Reading(read=THERMAL, asks=b"0000", convert=degrees, optional=True),
+        Setting.TEMPERATURE: Reading(
+            read=THERMAL, asks=b"0000", convert=degrees, optional=True, note=common.EXAMPLE_ONLY
+        ),
     },
     keys=common.ANDROID_KEYS,
+    left_out={
+        "s27 g65": "The examples call these tint. The tables have none, and g65 is sound mode."
+    },
 )
 
 RP552_SOURCES = {
@@ -240,14 +134,24 @@ RP552 = CommandSet(
     title="BenQ RP552 group",
     baud_rate=9600,
     models=("RP552", "RP653", "RP703", "RP750", "RP840G"),
-    rows=_FULL
+    rows=common.USUAL
     | {
         Setting.POWER: Power(reports_picture_off=False),
         Setting.BLANK: common.BLANK,
         Setting.FREEZE: common.FREEZE_KEY,
         Setting.SOURCE: sources(RP552_SOURCES, reported_only=(51,)),
-        Setting.SHARPNESS: Level(write=0x25, read=0x63, maximum=20),
-        Setting.ASPECT_RATIO: Choice(write=0x31, read=0x77, options=numbered("16_9", "4_3", "1_1")),
+        Setting.SHARPNESS: Level(
+            write=0x25,
+            read=0x63,
+            maximum=20,
+            note="The examples run to 100; the get table's 0-20 is used.",
+        ),
+        Setting.ASPECT_RATIO: Choice(
+            write=0x31,
+            read=0x77,
+            options=numbered("16_9", "4_3", "1_1"),
+            inferred="that PTP is pixel to pixel",
+        ),
         Setting.LANGUAGE: languages(range(21)),
         Setting.SOUND_MODE: Choice(
             write=0x33,
@@ -265,7 +169,7 @@ RP552 = CommandSet(
         Setting.AUTO_ADJUST: common.AUTO_ADJUST,
     },
     keys=common.PRESENTER_KEYS,
-    left_out=_WITHOUT_ID,
+    left_out=common.WITHOUT_ID,
 )
 
 RP652 = CommandSet(
@@ -275,7 +179,7 @@ RP652 = CommandSet(
     models=("RP652", "RP702", "RP705H", "RP790"),
     rows=common.EVERY_PANEL
     | {
-        Setting.POWER: Power(),
+        Setting.POWER: Power(inferred="that the four reports mean what the four commands do"),
         Setting.SOURCE: sources(
             {
                 1: Source.HDMI_1,
@@ -293,10 +197,13 @@ RP652 = CommandSet(
         Setting.ASPECT_RATIO: Choice(
             write=0x31,
             options=numbered("16_9", "4_3", "film", "subtitle", "pc"),
-            inferred="the code and 000, which the guide's scan has lost",
+            inferred="that 000 is 16:9, as in the other RP guide; the scan has lost that line",
         ),
         Setting.LANGUAGE: languages(range(21)),
         Setting.VOLUME: common.STEPPED_VOLUME,
+        Setting.MUTE: Toggle(
+            write=0x36, read=0x67, inferred="000, which is from another maker's driver"
+        ),
         Setting.BLANK: common.BLANK_KEY,
         Setting.FREEZE: common.FREEZE_KEY,
         Setting.FACTORY_RESET: common.FACTORY_RESET,
@@ -307,106 +214,3 @@ RP652 = CommandSet(
         "s22 201": "It is the same as the source key.",
     },
 )
-
-GENERIC = CommandSet(
-    name="panel_generic",
-    title="BenQ signage before Android",
-    baud_rate=9600,
-    models=("PH460", "TL650"),
-    rows=_FULL
-    | common.CENTERED_TONE
-    | common.SIGNAGE_INSTALLATION
-    | {
-        Setting.POWER: Power(picture_off=None, standby=0),
-        Setting.SOURCE: sources(
-            {
-                1: Source.HDMI_1,
-                2: Source.HDMI_2,
-                7: Source.DISPLAYPORT,
-                6: Source.DVI,
-                8: Source.SDI,
-                0: Source.VGA,
-                4: Source.COMPONENT,
-                3: Source.COMPOSITE,
-                5: Source.S_VIDEO,
-                9: Source.MEDIA_PLAYER,
-                10: Source.NETWORK,
-                11: Source.USB_DISPLAY,
-            }
-        ),
-        Setting.SHARPNESS: Level(write=0x25, read=0x63, maximum=20),
-        Setting.ASPECT_RATIO: Choice(
-            write=0x31, read=0x77, options=numbered("full", "4_3", "wide_zoom", "zoom")
-        ),
-        Setting.LANGUAGE: languages(range(21)),
-        Setting.SOUND_MODE: Choice(
-            write=0x33, read=0x65, options=numbered("dynamic", "standard", "custom")
-        ),
-        Setting.SURROUND: Toggle(write=0x3A, read=0x3A),
-        Setting.REMOTE_LOCK: Choice(
-            write=0x42,
-            read=0x68,
-            options=numbered("locked", "unlocked", "primary", "secondary"),
-            reported_only=(3,),
-        ),
-        Setting.PIXEL_SHIFT: common.PIXEL_SHIFT,
-        Setting.INFO_BOX: Toggle(write=0x5B, read=0x5D),
-        Setting.PICTURE_MODE: Choice(
-            write=0x81, read=0xB1, options=numbered("standard", "vivid", "cinema", "custom")
-        ),
-        Setting.SATURATION: Level(write=0x82, read=0xB2, maximum=50),
-        Setting.TINT: Level(write=0x83, read=0xB3, maximum=50),
-        Setting.DYNAMIC_CONTRAST: common.DYNAMIC_CONTRAST,
-        Setting.COLOR_TEMPERATURE: Choice(
-            write=0x86, read=0xB6, options=numbered("cool", "neutral", "warm", "custom")
-        ),
-        Setting.AUDIO_SOURCE: Choice(
-            write=0x88,
-            read=0x88,
-            options=numbered(
-                "audio_1", "audio_2", "hdmi_1", "hdmi_2", "displayport", "sdi", "media_player"
-            ),
-            note="The get table misprints the type as s.",
-        ),
-        Setting.SPEAKER: Choice(
-            write=0x89, read=0xB9, options=numbered("internal", "external", "line_out")
-        ),
-        Setting.PIP_SIZE: Level(
-            write=0x8D, read=0xBD, maximum=14, note="0-1 in picture in picture, 0-14 side by side."
-        ),
-        Setting.PIP_ACTIVE_PICTURE: Choice(write=0xBE, read=0xBE, options=numbered("main", "sub")),
-        Setting.VGA_PHASE: Level(write=0x91, read=0xC1, maximum=31),
-        Setting.VGA_X: Level(write=0x92, read=0xC2, maximum=60),
-        Setting.VGA_Y: Level(write=0x93, read=0xC3, maximum=60),
-        Setting.ADAPTIVE_BRIGHTNESS: Toggle(write=0x94, read=0xC4),
-        Setting.AUTO_SOURCE: Toggle(write=0x96, read=0xC6),
-        Setting.OVERSCAN: Choice(write=0x97, read=0xC7, options=numbered("off", "on", "auto")),
-        Setting.TOUCH: Toggle(write=0x9E, read=0x9E, optional=True),
-        Setting.WALL_COLUMNS: Level(write=0xA4, read=0xD4, minimum=1, maximum=10),
-        Setting.WALL_COLUMN: Level(write=0xA6, read=0xD6, minimum=1, maximum=10),
-        Setting.WALL_ROW: Level(write=0xA7, read=0xD7, minimum=1, maximum=10),
-        Setting.POWER_SAVE: common.POWER_SAVE,
-        Setting.VGA_AUTO_ADJUST: Toggle(write=0xAA, read=0xDA),
-        Setting.POWER_ON_DELAY: Toggle(write=0xAF, read=0xAF),
-        Setting.FACTORY_MODEL: common.info(3),
-        Setting.CAPABILITIES: Reading(read=CAPABILITIES, convert=bytes.hex),
-        Setting.SIGNAL_FORMAT: Choice(read=0x23, options=numbered("pc", "video")),
-        Setting.VIDEO_STANDARD: Choice(read=0x24, options=numbered("ntsc", "pal")),
-        Setting.SUPPLY_5V: Reading(read=0x6D, convert=tenths),
-        Setting.SUPPLY_12V: Reading(read=0x6E, convert=tenths),
-        Setting.AMBIENT_LIGHT: Reading(
-            read=0x70,
-            asks=b"00000",
-            note="The guide's example writes 500 as 05000, beyond its own range; "
-            "the digits are read as they stand.",
-        ),
-        Setting.KEYPAD_TEMPERATURE: Reading(read=THERMAL, asks=item(2, 5), convert=degrees),
-        Setting.TEMPERATURE_ALERT_MARGIN: Reading(read=0xDB),
-    },
-    keys={},
-    left_out=_WITHOUT_ID
-    | {"s42 003": "A panel in this pass-through mode obeys no command, so it could not be undone."},
-)
-
-# For each bit of the first two capability bytes that stands for an input, that input's code.
-OPTIONAL_SOURCES = {0: 8, 3: 9, 4: 2, 5: 10, 6: 11, 7: 6, 8: 3, 9: 5}
