@@ -1,6 +1,7 @@
 """The ways in which projectors depart from their guide, by owners' reports.
 
-The defaults are the guide's. Keys here are the words on the wire, such as `ltim2`.
+The defaults are the guide's, but for the idle marker, which has to be asked for.
+Keys here are the words on the wire, such as `ltim2`.
 Noise and late replies are faults of the line, and belong to the port.
 """
 

@@ -132,6 +132,7 @@ PROFILES: Mapping[str, Profile] = {
         f"normal warm cool native | auto 4:3 16:9 real | lnor eco seco | {_3D} |",
     ),
     "TH530": Profile(_HOME, {"ranges": {"volume": (0, 10)}}),
+    "SH915": Profile(_HOME, {"ranges": {"volume": (0, 10)}}),
     "TH585": _model(_HOME, _TH585),
     "TH685": _model(_HOME, _TH585, fragile=True),
     "MH856UST": Profile(VENDOR, {"min_gap": 0.7, "cool_down_answer": "refuse"}),

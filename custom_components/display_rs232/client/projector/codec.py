@@ -8,6 +8,7 @@ from collections import deque
 import re
 
 from ..protocol import BUFFER_LIMIT, Outcome, Reply, Request
+from .styles import DOCUMENTED, Style, Styles
 
 _DELIMITER = re.compile(rb"[*#>\r\n]")
 _PADDING = b" \t\x00"
@@ -21,6 +22,8 @@ _ILLEGAL = b"illegalformat"
 # still be on its way: the rest of a split one, or the real one behind a complaint about garbage.
 SHORT_QUIET = 0.1
 LONG_QUIET = 1.0
+# Bytes of an error report that are kept.
+REPORT_LIMIT = 4096
 
 
 def request(text: str) -> Request:
@@ -43,11 +46,12 @@ class ProjectorCodec:
         # What answers the open request if nothing better comes.
         self._fallback: Reply | None = None
         self._recent_writes: deque[bytes] = deque(maxlen=4)
-        # For each key that we have asked about: did its last value end in `#`?
-        self._ends_in_hash: dict[bytes, bool] = {}
-        self._answers_in_lower_case = False
+        self._styles = Styles()
+        self._request_number = 0
         self._in_step = False
         self._overflowed = False
+        # What is held began before the open request was sent, so it cannot be the answer.
+        self._held_over = False
 
     @property
     def buffered(self) -> int:
@@ -60,8 +64,7 @@ class ProjectorCodec:
         if self._request is None:
             return None
         if self._buffer.strip(_PADDING):
-            known_open = self._ends_in_hash.get(self._request.topic) is False
-            return SHORT_QUIET if known_open else LONG_QUIET
+            return SHORT_QUIET if self._expects_no_hash(self._request) else LONG_QUIET
         if self._fallback:
             return SHORT_QUIET if self._in_step and not self._request.open_ended else LONG_QUIET
         return None
@@ -70,6 +73,8 @@ class ProjectorCodec:
         """Frame a request. The first CR ends any garbage, and is what a sleeping port loses."""
         self.abandon()
         self._request = request
+        self._request_number += 1
+        self._held_over = bool(self._buffer.strip(_PADDING))
         if not request.reading:
             self._recent_writes.append(request.body)
         return b"\r*" + request.body + b"#\r"
@@ -87,9 +92,10 @@ class ProjectorCodec:
         buffer, start = self._buffer + data, 0
         for delimiter in _DELIMITER.finditer(buffer):
             piece, start = buffer[start : delimiter.start()], delimiter.end()
-            if self._overflowed:
-                self._overflowed = False
-            elif piece and (reply := self._judge(piece, whole=delimiter[0] == b"#")):
+            request = None if self._held_over else self._request
+            skip = self._overflowed or len(piece) > BUFFER_LIMIT
+            self._overflowed = self._held_over = False
+            if not skip and (reply := self._judge(request, piece, whole=delimiter[0] == b"#")):
                 replies.append(reply)
         self._buffer = buffer[start:]
         if len(self._buffer) > BUFFER_LIMIT:
@@ -98,83 +104,107 @@ class ProjectorCodec:
 
     def flush(self) -> list[Reply]:
         """Take what is held as complete."""
+        held, held_over = self._buffer, self._held_over
         replies = self.feed(b"\r")
+        if not replies and not held_over and held.isalnum():
+            # The rest of a key may follow, and the `VOL=5#` of `MICVOL=5#` must not stand alone.
+            self._buffer = held
         if self._fallback:
             replies.append(self._answer(self._fallback))
         return replies
 
-    def _judge(self, piece: bytes, *, whole: bool) -> Reply | None:
+    def _expects_no_hash(self, request: Request) -> bool:
+        if request.open_ended or (request.reading and not self._styles.knows(request.topic)):
+            return False
+        usual = self._styles.usual(request.topic)
+        return bool(usual) and not any(style.ends_in_hash for style in usual)
+
+    def _judge(self, request: Request | None, piece: bytes, *, whole: bool) -> Reply | None:
         squeezed = piece.translate(None, _PADDING).lower()
-        for text, outcome in _REFUSALS.items():
-            if text in squeezed:
-                refusal = Reply(outcome=outcome, stray=self._request is None)
-                return self._answer(refusal) if self._request else refusal
+        for words, outcome in _REFUSALS.items():
+            if words in squeezed:
+                refusal = Reply(outcome=outcome, stray=request is None)
+                return self._answer(refusal) if request else refusal
         if _ILLEGAL in squeezed:
-            if self._request:
+            if request:
                 self._fallback = Reply(outcome=Outcome.UNKNOWN_COMMAND)
             return None
         if not squeezed or not _PRINTABLE.fullmatch(piece):
             return None
-        if self._request and self._request.open_ended:
-            self._collect(self._request, piece.replace(b"\x00", b"").strip())
+        text = piece.replace(b"\x00", b"").strip()
+        if request and request.open_ended:
+            self._collect(request, text)
             return None
-        return self._judge_value(piece, squeezed, whole=whole)
+        return self._judge_text(request, text, whole=whole)
 
-    def _judge_value(self, piece: bytes, squeezed: bytes, *, whole: bool) -> Reply | None:
-        key, equals, value = squeezed.partition(b"=")
-        spelled_key, _, spelled_value = piece.replace(b"\x00", b"").partition(b"=")
-        lower_case = spelled_key == spelled_key.lower()
-        request = self._request
-
-        if request is None or key != request.topic:
-            if not equals:
-                return self._judge_bare(spelled_key.strip(), whole=whole)
-            if lower_case or value in (b"", b"?") or not _KEY.fullmatch(key):
-                return None
-            return Reply(topic=key, payload=spelled_value.strip(), stray=True)
-
-        if not request.reading:
-            return self._judge_confirmation(request, value, lower_case=lower_case)
-        if value == b"?":
-            self._echoed = True
-        late_echo = lower_case and squeezed in self._recent_writes
-        if value in (b"", b"?", b"+", b"-") or (late_echo and not self._answers_in_lower_case):
+    def _judge_text(self, request: Request | None, text: bytes, *, whole: bool) -> Reply | None:
+        spelled_key, equals, value = (part.strip() for part in text.partition(b"="))
+        key = spelled_key.translate(None, _PADDING).lower()
+        style = Style(ends_in_hash=whole, lower_case=spelled_key == spelled_key.lower())
+        if b"=" in value:
+            # Two messages have run together.
             return None
-        # A value that has always ended in `#`, and now does not, was cut short.
-        cut_short = not whole and self._ends_in_hash.get(key, False)
-        if len(self._ends_in_hash) < BUFFER_LIMIT:
-            self._ends_in_hash[key] = whole
-        if cut_short:
-            del self._ends_in_hash[key]
+        if request and key == request.topic:
+            judge = self._judge_value if request.reading else self._judge_confirmation
+            return judge(request, value, style)
+        if not equals:
+            return self._judge_bare(request, text, whole=whole) if request else None
+        if style.lower_case or value in (b"", b"?") or not _KEY.fullmatch(key):
             return None
-        self._answers_in_lower_case |= lower_case
-        return self._answer(Reply(topic=key, payload=spelled_value.strip()))
+        return Reply(topic=key, payload=value, stray=True)
 
-    def _judge_confirmation(
-        self, request: Request, value: bytes, *, lower_case: bool
-    ) -> Reply | None:
-        reply = Reply(topic=request.topic, payload=value.upper())
-        if not lower_case and value == request.expected:
-            return self._answer(reply)
-        # Another value may be the level reached or a late reply, and lower case may be the echo.
-        if value != b"?" and (not lower_case or self._answers_in_lower_case):
-            self._fallback = Reply(outcome=Outcome.UNSURE, topic=reply.topic, payload=reply.payload)
+    def _judge_value(self, request: Request, value: bytes, style: Style) -> Reply | None:
+        self._echoed |= value == b"?"
+        if value in (b"", b"?", b"+", b"-"):
+            return None
+        key = request.topic
+        may_be_late_echo = (
+            style.lower_case
+            and not self._echoed
+            and any(write.startswith(key + b"=" + value) for write in self._recent_writes)
+        )
+        doubtful = may_be_late_echo or not self._styles.fits(key, style)
+        if doubtful and not self._styles.repeats(key, value, self._request_number):
+            # Any complaint before it was about garbage, and is no answer either.
+            self._fallback = None
+            return None
+        self._styles.learn(key, style)
+        return self._answer(Reply(topic=key, payload=value))
+
+    def _judge_confirmation(self, request: Request, value: bytes, style: Style) -> Reply | None:
+        value = value.translate(None, _PADDING)
+        is_usual = style == DOCUMENTED or style in self._styles.usual(request.topic)
+        if is_usual and not style.lower_case and value.lower() == request.expected:
+            return self._answer(Reply(topic=request.topic, payload=value.upper()))
+        # It may be the level reached, a late reply or a cut one; in lower case, the echo.
+        if value != b"?" and (is_usual or not style.lower_case):
+            self._fallback = Reply(
+                outcome=Outcome.UNSURE, topic=request.topic, payload=value.upper()
+            )
         return None
 
-    def _judge_bare(self, text: bytes, *, whole: bool) -> Reply | None:
+    def _judge_bare(self, request: Request, text: bytes, *, whole: bool) -> Reply | None:
         """Take a value with no key only where noise could not pass for one."""
-        if self._request is None or not self._echoed:
-            return None
-        if self._request.topic == b"modelname":
+        if request.topic == b"modelname":
             plausible = bool(_BARE_MODEL.fullmatch(text))
         else:
             plausible = whole and text in (b"ON", b"OFF")
-        return self._answer(Reply(topic=self._request.topic, payload=text)) if plausible else None
+        if not (plausible and self._echoed):
+            return None
+        return self._judge_value(request, text, Style(ends_in_hash=whole, lower_case=False))
 
     def _collect(self, request: Request, line: bytes) -> None:
-        if line != request.body:
+        if line == request.body:
+            # Text before the first echo belongs to earlier requests.
+            if not self._echoed and self._fallback and self._fallback.outcome is Outcome.OK:
+                self._fallback = None
+            self._echoed = True
+        elif not (request.body.endswith(line) or request.body.startswith(line)):
+            key, equals, value = line.partition(b"=")
+            if equals and key.strip().lower() == request.topic:
+                line = value.strip()
             before = self._fallback.payload + b"\n" if self._fallback else b""
-            text = (before + line).lstrip()[: BUFFER_LIMIT * 8]
+            text = (before + line).lstrip()[:REPORT_LIMIT]
             self._fallback = Reply(topic=request.topic, payload=text)
 
     def _answer(self, reply: Reply) -> Reply:

@@ -7,7 +7,7 @@ from typing_extensions import override
 
 from ..driver import Driver, match_model
 from ..errors import InvalidCommandError
-from ..kinds import Choice, CommandSet, Level
+from ..kinds import Action, Choice, CommandSet, Level, Procedure
 from ..learned import Learned
 from ..protocol import Reply, Request
 from ..settings import Setting
@@ -18,7 +18,19 @@ from .tables import COMMAND_SETS, P_SERIES, PROJECTOR
 
 # Inferred: the P series' guide names no models.
 _P_SERIES_MODEL = re.compile(r"P[XWU]\d{3}")
-_RAW = re.compile(r"\*?\s*([a-z0-9]{1,24})\s*(?:(=)\s*([a-z0-9.:+?_/-]{1,40}))?\s*#?")
+# A command with or without the framing that the guides print around it.
+_RAW = re.compile(
+    r"(?:<cr>\s*)?(?:\*\s*)?"
+    r"([a-z0-9]{1,24})(?: *(=) *([a-z0-9.:+?_/-]{1,40}))?"
+    r"(?:\s*#)?(?:\s*<cr>)?"
+)
+# Of every command set, since the one in use may be the wrong one.
+_DESTRUCTIVE = {
+    row.notation.partition("=")[0].encode()
+    for command_set in COMMAND_SETS.values()
+    for row in command_set.rows.values()
+    if isinstance(row, Action | Procedure) and row.destructive
+}
 
 
 class ProjectorDriver(Driver):
@@ -33,7 +45,7 @@ class ProjectorDriver(Driver):
     tcp_port = 8000
     # The source may be blocked for as long as there is no signal.
     ready_probes = (Setting.SOURCE, Setting.BLANK)
-    cool_down_limit = 150
+    cool_down_limit = 130
 
     @classmethod
     @override
@@ -45,17 +57,21 @@ class ProjectorDriver(Driver):
     def _fit(cls, command_set: CommandSet, model: str, learned: Learned) -> CommandSet:
         if (known := MODELS.get(match_model(model, MODELS) or "")) is None:
             return command_set
-        rows = dict(command_set.rows)
+        rows = {key: row for key, row in command_set.rows.items() if key not in known.lacks}
         for setting, tokens in known.options.items():
             if isinstance(row := rows.get(setting), Choice):
                 rows[setting] = replace(row, offered=tuple(tokens.split()))
+        for setting, spellings in known.spellings.items():
+            if isinstance(row := rows.get(setting), Choice):
+                options = {spellings.get(token, token): name for token, name in row.options.items()}
+                rows[setting] = replace(row, options=options)
         if known.volume_maximum and isinstance(row := rows.get(Setting.VOLUME), Level):
             rows[Setting.VOLUME] = replace(row, maximum=known.volume_maximum)
         return replace(command_set, rows=rows, quiet_times=known.quiet_times)
 
     @override
     def raw_request(self, text: str) -> Request:
-        if not (match := _RAW.fullmatch(text.lower().replace("<cr>", "").strip())):
+        if not (match := _RAW.fullmatch(text.lower().strip())):
             raise InvalidCommandError(command=repr(text), example="vol=? or sour=hdmi")
         return request("".join(match.groups("")))
 
@@ -66,5 +82,8 @@ class ProjectorDriver(Driver):
 
     @override
     def is_destructive(self, request: Request) -> bool:
-        changes_speed = request.topic == b"baud" and not request.reading
-        return changes_speed or super().is_destructive(request)
+        # Where the key alone is the command, a projector might ignore a `=?` behind it.
+        is_safe_read = request.reading and any(
+            (query := row.query()) and query.body == request.body for row in PROJECTOR.rows.values()
+        )
+        return request.topic in _DESTRUCTIVE and not is_safe_read

@@ -3,7 +3,7 @@
 A model needs no row here: it then gets the options of BenQ's guide, plus any that it reports.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..settings import Setting
 
@@ -13,6 +13,10 @@ class Model:
     """Where one model departs from the guide. Options are tokens, separated by spaces."""
 
     options: dict[Setting, str] = field(default_factory=dict)
+    # The model's own token for one of the table's.
+    spellings: dict[Setting, dict[str, str]] = field(default_factory=dict)
+    # Rows that cannot be read, so that asking would not show them to be missing.
+    lacks: tuple[Setting, ...] = ()
     volume_maximum: int | None = None
     quiet_times: tuple[float, float] = (0, 0)
 
@@ -25,6 +29,7 @@ def _model(
     ct: str = "warm normal cool native",
     lampm: str = "lnor eco seco",
     three_d: str = "off auto tb fs fp sbs",
+    eye_swap: bool = True,
     audiosour: str = "",
 ) -> Model:
     options = {
@@ -36,7 +41,10 @@ def _model(
         Setting.THREE_D: three_d,
         Setting.AUDIO_SOURCE: audiosour,
     }
-    return Model(options={setting: tokens for setting, tokens in options.items() if tokens})
+    return Model(
+        options={setting: tokens for setting, tokens in options.items() if tokens},
+        lacks=() if eye_swap else (Setting.THREE_D_INVERT,),
+    )
 
 
 _NO_NATIVE = "warm normal cool"
@@ -68,11 +76,18 @@ MODELS = {
         lampm="lnor eco seco seco2",
         audiosour="off rgb hdmi",
     ),
-    "W1110": _model(
-        "hdmi hdmi2 rgb vid ypbr", "bright vivid cine game user1 user2", "4:3 16:9 auto lbox wide"
+    "W1110": replace(
+        _model(
+            "hdmi hdmi2 rgb vid ypbr",
+            "bright vivid cine game user1 user2",
+            "4:3 16:9 auto lbox wide",
+        ),
+        spellings={Setting.MENU_POSITION: {"center": "cen"}},
     ),
-    # What the HT2050A calls itself.
-    "W1120": Model(options={Setting.SOURCE: "hdmi hdmi2 hdmi3 rgb vid ypbr"}),
+    # The HT2050A calls itself W1120.
+    **dict.fromkeys(
+        ("HT2050A", "W1120"), Model(options={Setting.SOURCE: "hdmi hdmi2 hdmi3 rgb vid ypbr"})
+    ),
     "TK800M": _model(
         "hdmi hdmi2 rgb", "bright cine football user1 user2 isfday isfnight", "4:3 16:9 auto real"
     ),
@@ -95,6 +110,7 @@ MODELS = {
         "4:3 16:9 2.4 auto",
         ct=_NO_NATIVE,
         lampm=_CUSTOM_LAMP,
+        eye_swap=False,
     ),
     "HT4550I": _model(
         "hdmi hdmi2 hdmi3 usbreader",
@@ -102,6 +118,7 @@ MODELS = {
         "4:3 16:9 2.4 auto",
         ct=_NO_NATIVE,
         lampm=_CUSTOM_LAMP,
+        eye_swap=False,
     ),
     "W4100I": _model(
         "hdmi hdmi2 hdmi3 hdmi4 usbreader",
@@ -128,6 +145,7 @@ MODELS = {
         "bright vivid cine user1 dci-p3",
         "4:3 16:9 auto",
         three_d="off auto tb fp sbs",
+        eye_swap=False,
     ),
     "TH530": Model(volume_maximum=10),
     "SH915": Model(volume_maximum=10),

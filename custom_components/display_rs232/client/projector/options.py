@@ -151,5 +151,5 @@ HDR_MODES = _same("auto sdr hdr hlg")
 
 GAMMAS = {"benq": "benq"} | {
     str(gamma): str(gamma).replace(".", "_")
-    for gamma in (1.6, 1.8, 2.0, 2.1, 2.2, 2.3, 2.4, 2.6, 2.8)
+    for gamma in (1.6, 1.8, 2.0, 2.1, 2.2, 2.3, 2.4, 2.5, 2.6, 2.8)
 }

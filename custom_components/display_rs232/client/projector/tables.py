@@ -1,6 +1,7 @@
 """The projectors' command sets."""
 
 from dataclasses import replace
+from functools import partial
 
 from ..kinds import CommandSet, Procedure, Row
 from ..settings import Key, Setting
@@ -10,6 +11,7 @@ from .rows import Action, Choice, Level, Reading, Toggle, mac, text
 
 _RANGE = "range"
 _UNIT = "unit and format"
+_WRONG_BYTES = "The guide's example of off has the bytes of another command."
 
 
 def _choice(key: str, names: dict[str, str], offered: str, *, note: str = "") -> Choice:
@@ -32,6 +34,19 @@ def _offset(key: str) -> Level:
     return Level(key=key, maximum=511, absolute=False, inferred=_RANGE)
 
 
+def _set_baud_rate(rates: tuple[int, ...], *, in_standby: bool = False) -> Procedure:
+    run = partial(procedures.set_baud_rate, rates)
+    return Procedure(run=run, codes="baud", destructive=True, in_standby=in_standby)
+
+
+def _lamp_resets(*, inferred: str = "") -> dict[Setting, Row]:
+    reset = partial(Action, destructive=True, inferred=inferred)
+    return {
+        Setting.LAMP_HOURS_RESET: reset(text="ltim=reset", needs=Setting.LAMP_HOURS),
+        Setting.LAMP_2_HOURS_RESET: reset(text="ltim2=reset", needs=Setting.LAMP_2_HOURS),
+    }
+
+
 # In both of BenQ's guides.
 _SHARED: dict[Setting, Row] = {
     Setting.POWER: Toggle(key="pow", optional=False),
@@ -44,9 +59,12 @@ _SHARED: dict[Setting, Row] = {
     Setting.AUTO_SOURCE: Toggle(key="qas"),
     Setting.DIRECT_POWER_ON: Toggle(key="directpower"),
     Setting.BAUD_RATE: Reading(key="baud"),
-    Setting.SET_BAUD_RATE: Procedure(run=procedures.set_baud_rate, codes="baud", destructive=True),
-    Setting.LAMP_HOURS: Reading(key="ltim"),
-    Setting.LAMP_2_HOURS: Reading(key="ltim2"),
+    Setting.LAMP_HOURS: Reading(key="ltim", note="The general guide once misprints it as Itim."),
+    Setting.LAMP_2_HOURS: Reading(
+        key="ltim2",
+        note="The general guide's example is answered by LTIM, which is not taken for a second "
+        "lamp: one-lamp models answer so too.",
+    ),
     Setting.MODEL: Reading(key="modelname", convert=text),
     Setting.BLANK: Toggle(key="blank"),
     Setting.FREEZE: Toggle(key="freeze"),
@@ -55,17 +73,17 @@ _SHARED: dict[Setting, Row] = {
     ),
     Setting.HIGH_ALTITUDE: Toggle(key="highaltitude"),
     Setting.GET_ERROR_REPORT: Procedure(
-        run=procedures.get_error_report, codes="error=report", in_standby=True
+        run=procedures.get_error_report, codes="error=report", in_standby=True, inferred="format"
     ),
 }
 
-# In the P series' guide, and answered by some other models.
+# In the P series' guide. Other models are asked for them too.
 _INSTALLATION: dict[Setting, Row] = {
-    Setting.LAMP_HOURS_RESET: Action(text="ltim=reset", destructive=True, needs=Setting.LAMP_HOURS),
-    Setting.LAMP_2_HOURS_RESET: Action(
-        text="ltim2=reset", destructive=True, needs=Setting.LAMP_2_HOURS
+    Setting.ACTIVE_LAMPS: Choice(
+        key="lammd",
+        options=options.ACTIVE_LAMPS,
+        note="Lamp 1 is sent as the guide prints it, num1l, which may be a misprint.",
     ),
-    Setting.ACTIVE_LAMPS: Choice(key="lammd", options=options.ACTIVE_LAMPS),
     Setting.MENU_OPEN: Toggle(key="menu"),
     Setting.TRIGGER: Toggle(key="trigger"),
     Setting.KEYSTONE: _keystone("keyst"),
@@ -86,7 +104,10 @@ _GENERAL: dict[Setting, Row] = {
     Setting.VOLUME: Level(key="vol", maximum=20),
     Setting.MICROPHONE_VOLUME: Level(key="micvol", maximum=20, absolute=False, inferred=_RANGE),
     Setting.AUDIO_SOURCE: _choice(
-        "audiosour", options.AUDIO_SOURCES, "off hdmi hdmi2 rgb rgb2 vid ypbr"
+        "audiosour",
+        options.AUDIO_SOURCES,
+        "off hdmi hdmi2 rgb rgb2 vid ypbr",
+        note="The guide misprints ypbr as ypr and yubr, and gives three examples another's bytes.",
     ),
     Setting.PICTURE_MODE: _choice(
         "appmod",
@@ -107,15 +128,21 @@ _GENERAL: dict[Setting, Row] = {
     Setting.STANDBY_NETWORK: _choice("standbynet", options.STANDBY_MODES, "on off"),
     Setting.STANDBY_MICROPHONE: Toggle(key="standbymic"),
     Setting.STANDBY_MONITOR_OUT: Toggle(key="standbymnt"),
+    Setting.SET_BAUD_RATE: _set_baud_rate(procedures.BAUD_RATES),
     Setting.LAMP_MODE: _choice(
-        "lampm", options.LAMP_MODES, "lnor eco seco dualbr dualre single singleeco"
+        "lampm",
+        options.LAMP_MODES,
+        "lnor eco seco dualbr dualre single singleeco",
+        note="The guide misprints lnor as Inor and single as signal, and puts spaces around lampm.",
     ),
     Setting.THREE_D: _choice("3d", options.THREE_D, "off auto tb fs fp sbs 2d3d nvidia"),
     Setting.REMOTE_RECEIVER: _choice("rr", options.REMOTE_RECEIVERS, "fr f r"),
     Setting.INSTANT_ON: Toggle(key="ins", note="The guide's examples misprint it as rins."),
     Setting.LAMP_SAVER: Toggle(key="lpsaver"),
-    Setting.LOGIN_CODE: Toggle(key="prjlogincode"),
-    Setting.BROADCASTING: Toggle(key="broadcasting"),
+    Setting.LOGIN_CODE: Toggle(key="prjlogincode", note=_WRONG_BYTES),
+    Setting.BROADCASTING: Toggle(
+        key="broadcasting", note=f"{_WRONG_BYTES} Its tables leave out the closing #."
+    ),
     Setting.AMX_DISCOVERY: Toggle(key="amxdd"),
     Setting.MAC: Reading(key="macaddr", convert=mac),
 }
@@ -131,7 +158,7 @@ _NEWER: dict[Setting, Row] = {
     Setting.RED_OFFSET: _offset("roffset"),
     Setting.GREEN_OFFSET: _offset("goffset"),
     Setting.BLUE_OFFSET: _offset("boffset"),
-    Setting.PRIMARY_HUE: Level(key="hue", maximum=400, inferred=_RANGE),
+    Setting.PRIMARY_HUE: Level(key="hue", maximum=400, inferred="range and absolute form"),
     Setting.PRIMARY_SATURATION: Level(key="saturation", maximum=400, inferred=_RANGE),
     Setting.PRIMARY_GAIN: Level(key="gain", maximum=400, inferred=_RANGE),
     Setting.HDR_MODE: Choice(key="hdr", options=options.HDR_MODES),
@@ -151,9 +178,9 @@ _NEWER: dict[Setting, Row] = {
     Setting.CORNER_BOTTOM_RIGHT_Y: _corner("bry"),
     Setting.CUSTOM_LIGHT_LEVEL: Level(key="lampcustom", steps=False, inferred=_RANGE),
     Setting.MENU_POSITION: Choice(key="menuposition", options=options.MENU_POSITIONS),
-    Setting.QUICK_COOLING: Toggle(key="qcool"),
+    Setting.QUICK_COOLING: Toggle(key="qcool", note="One guide prints it without the closing #."),
     Setting.INDICATOR_LED: Toggle(key="led"),
-    Setting.SERIAL_NUMBER: Reading(key="serialnumber", convert=text),
+    Setting.SERIAL_NUMBER: Reading(key="serialnumber", convert=text, inferred="format"),
     Setting.FIRMWARE: Reading(key="sysfwversion", convert=text),
     Setting.SCALER_FIRMWARE: Reading(key="scalerfwversion", convert=text),
     Setting.FORMATTER_FIRMWARE: Reading(key="formatfwversion", convert=text),
@@ -199,7 +226,7 @@ PROJECTOR = CommandSet(
     name="projector",
     title="BenQ projector",
     baud_rate=115200,
-    rows=_SHARED | _GENERAL | _INSTALLATION | _NEWER,
+    rows=_SHARED | _GENERAL | _INSTALLATION | _lamp_resets(inferred="from the P series") | _NEWER,
     keys={
         key: request(command)
         for key, command in (_KEYS | {Key.BACK: "back", Key.SOURCE: "sourmenu=on"}).items()
@@ -210,18 +237,28 @@ PROJECTOR = CommandSet(
         "noiserdt": "No source shows what it is or which values it takes.",
         "3dmode": "Only the value off has been seen.",
         "rrset": "Only the value 0 is documented, in a row marked unsupported.",
-        "sn, swver, fwver": "Seen in one draft driver only, with no reply format.",
+        "sn, swver, fwver": "Seen in one draft driver only, and in no guide.",
+        "sourmenu=off, sourmenu=?": "The source key opens this menu, and no entity shows it.",
     },
 )
 
 _P_SERIES_ROWS: dict[Setting, Row] = {
-    Setting.SOURCE: _choice("sour", options.SOURCES, "hdmi dvid hdbaset rgb rgb2 ypbr vid svid"),
+    Setting.SOURCE: replace(
+        _choice(
+            "sour",
+            options.SOURCES,
+            "hdmi dvid hdbaset rgb rgb2 ypbr vid svid",
+            note="It cannot be changed while the screen is blank.",
+        ),
+        optional=False,
+    ),
     Setting.PICTURE_MODE: _choice("appmod", options.PICTURE_MODES, "preset bright cine"),
     Setting.COLOR_TEMPERATURE: _choice("ct", options.COLOR_TEMPERATURES, "warm normal cool native"),
     Setting.ASPECT_RATIO: _choice(
         "asp", options.ASPECT_RATIOS, "auto real 4:3 5:4 16:9 16:10 1.88:1 2.35:1"
     ),
     Setting.STANDBY_NETWORK: _choice("standbynet", options.STANDBY_MODES, "standard eco network"),
+    Setting.SET_BAUD_RATE: _set_baud_rate(procedures.P_SERIES_BAUD_RATES, in_standby=True),
     Setting.LAMP_MODE: _choice("lampm", options.LAMP_MODES, "lnor eco"),
     Setting.THREE_D: _choice("3d", options.THREE_D, "off auto tb fs sbs"),
 }
@@ -229,11 +266,9 @@ _P_SERIES_ROWS: dict[Setting, Row] = {
 P_SERIES = CommandSet(
     name="projector_p_series",
     title="BenQ P series projector",
+    # Inferred: its guide gives no default.
     baud_rate=115200,
-    rows=_SHARED
-    | _INSTALLATION
-    | _P_SERIES_ROWS
-    | {Setting.SOURCE: replace(_P_SERIES_ROWS[Setting.SOURCE], optional=False)},
+    rows=_SHARED | _INSTALLATION | _lamp_resets() | _P_SERIES_ROWS,
     # It has no back key, so back closes the menu.
     keys={key: request(command) for key, command in (_KEYS | {Key.BACK: "menu=off"}).items()},
     left_out={"Rows marked X": "The guide says that the P series does not support them."},
