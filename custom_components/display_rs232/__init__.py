@@ -12,7 +12,9 @@ from homeassistant.helpers.typing import ConfigType
 from .client import Display, Line, wake_on_lan
 from .const import CONF_BAUD_RATE, CONF_DISPLAYS, DOMAIN
 from .coordinator import DisplayConfigEntry, DisplayCoordinator, LineData
+from .discovery import async_listen_for_beacons
 from .entry_data import address_of, displays_of, driver_of, options_of
+from .issues import IssueReporter
 from .services import async_setup_services
 from .storage import LearnedStore
 from .voice import async_setup_voice
@@ -60,6 +62,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> b
         coordinators.append(DisplayCoordinator(hass, entry, data["uid"], display, store))
     entry.runtime_data = LineData(line, coordinators)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    IssueReporter(hass, entry).async_start()
 
     tasks = [
         entry.async_create_background_task(hass, coordinator.display.run(), coordinator.name)
@@ -74,6 +77,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> b
         await store.async_flush()
 
     entry.async_on_unload(stop)
+    entry.async_on_unload(async_listen_for_beacons(hass))
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     return True
 

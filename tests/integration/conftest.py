@@ -1,11 +1,23 @@
 """Fixtures for tests that go through Home Assistant, in virtual time."""
 
 from contextlib import AsyncExitStack
+from unittest.mock import patch
 
 import pytest
 
 from custom_components.display_rs232.const import DOMAIN
+from custom_components.display_rs232.discovery import beacon
 from tests.integration.rig import Rig
+
+
+@pytest.fixture(autouse=True)
+def no_multicast(request):
+    """Keep the listener for AMX beacons off the real network."""
+    if request.node.get_closest_marker("isolated"):
+        yield
+        return
+    with patch.object(beacon, "join_group", side_effect=OSError("not in a private network")):
+        yield
 
 
 @pytest.fixture

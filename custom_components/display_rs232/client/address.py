@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from ipaddress import ip_address
 import re
 from typing import Self
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 from typing_extensions import override
 
@@ -15,11 +15,16 @@ MAX_DISPLAY_ID = 98
 _TCP_SCHEMES = ("socket", "tcp", "telnet")
 # The port in a pasted browser address is that of the web page, not of the control protocol.
 _WEB_SCHEMES = ("http", "https")
-_HOST_NAME = re.compile(r"\w([\w.-]{0,251}\w)?\.?")
+_TELNET_PORT = 23
+# An ESPHome URL can carry an encryption key or a password, beside what names its port.
+_SECRET = re.compile(
+    r"(?<=[?&])(?:key|noise_psk|password)=([^&]*)&?|(?<=//)([^/?@]*)@", re.IGNORECASE
+)
+_HOST_NAME = re.compile(r"(?=.{1,254}$)\w[\w-]{0,62}(\.\w[\w-]{0,62})*\.?")
 _WINDOWS_PORT = re.compile(r"com\d+", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Address:
     """Where a line is: a serial port, by path or URL, or a host with or without its TCP port."""
 
@@ -33,8 +38,10 @@ class Address:
         text = text.strip().strip("\"'")
         scheme, separator, rest = text.partition("://")
         if separator and scheme.lower() not in (*_TCP_SCHEMES, *_WEB_SCHEMES):
-            if not rest:
+            if not (scheme and rest):
                 raise InvalidAddressError(address=text)
+            # A key is pasted as base64, whose plus signs a URL would turn into spaces.
+            rest = _SECRET.sub(lambda secret: secret[0].replace("+", "%2B"), rest)
             return cls(device=f"{scheme.lower()}://{rest}")
         if text.startswith(("/", "./", "\\\\")) or _WINDOWS_PORT.fullmatch(text):
             return cls(device=text)
@@ -45,6 +52,7 @@ class Address:
         compact = re.sub(r"\s*([:./])\s*", r"\1", text)
         if literal := _ip_literal(compact):
             return cls(host=literal)
+        compact = re.sub(r"(?<=\S)\s+(\d+)$", r":\1", compact)
         try:
             parts = urlsplit(compact if "://" in compact else f"//{compact}")
             port = None if parts.scheme in _WEB_SCHEMES else parts.port
@@ -55,6 +63,8 @@ class Address:
         is_name = _HOST_NAME.fullmatch(name) and not name.replace(".", "").isdigit()
         if port == 0 or not (literal or is_name):
             raise InvalidAddressError(address=text)
+        if parts.scheme == "telnet":
+            port = port or _TELNET_PORT
         return cls(host=literal or name, port=port)
 
     @property
@@ -67,11 +77,22 @@ class Address:
         """The form that serialx opens."""
         return self.device or f"socket://{self}"
 
+    def without_secrets(self, text: str) -> str:
+        """Return a library's message about this address in a form that may be logged."""
+        text = text.replace(self.url, str(self))
+        for secret in filter(None, map("".join, _SECRET.findall(self.url))):
+            text = text.replace(secret, "***").replace(unquote(secret), "***")
+        return text
+
+    @override
+    def __repr__(self) -> str:
+        return f"Address({str(self)!r})"
+
     @override
     def __str__(self) -> str:
         """Return the address without the key that an ESPHome URL can carry."""
         if self.device is not None:
-            return self.device.partition("?")[0]
+            return _SECRET.sub("", self.device).rstrip("?&")
         host = f"[{self.host}]" if ":" in str(self.host) else str(self.host)
         return host if self.port is None else f"{host}:{self.port}"
 

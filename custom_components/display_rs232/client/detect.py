@@ -91,15 +91,20 @@ async def detect(
     progress: Progress = lambda _: None,
 ) -> Detection:
     """Find the protocol, the speed or TCP port, and the displays. `scan` tries every ID."""
+    # Whatever is expected on a serial port, a Boland monitor may be there instead.
+    precaution = None if address.host else _Guess(address, *_SERIAL_ORDER[0])
     guesses = [
         guess
         for guess in _guesses(address, baud_rate)
-        if family in (None, guess.family) or (scan and guess.family is PanelDriver)
+        if family in (None, guess.family) or guess == precaution
     ]
-    search = _Search(display_ids or [1], progress)
-    if found := await search.run(guesses, scan=scan):
-        return found
-    raise search.failure(address)
+    return await _Search(display_ids, progress, scan=scan).run(address, guesses)
+
+
+async def detect_own_port(host: str) -> Detection:
+    """Like `detect`, for a device that nobody pointed at: each port hears its own protocol only."""
+    address = Address(host=host)
+    return await _Search((), lambda _: None, scan=False).run(address, _own_ports(address))
 
 
 async def enable_acknowledgements(address: Address, baud_rate: int) -> None:
@@ -117,11 +122,7 @@ def _guesses(address: Address, baud_rate: int | None) -> list[_Guess]:
         families = dict.fromkeys(family for family, _ in _SERIAL_ORDER)
         return [_Guess(address, family, baud_rate) for family in families]
     # A bridge sets the speed itself, and may have any family behind it.
-    owners = [
-        _Guess(replace(address, port=family.tcp_port), family, family.baud_rates[0])
-        for family in FAMILIES.values()
-        if family.tcp_port and address.port in (None, family.tcp_port)
-    ]
+    owners = _own_ports(address)
     ports = [owner.address for owner in owners] or [address]
     bridged = (
         _Guess(port, family, family.baud_rates[0])
@@ -131,60 +132,76 @@ def _guesses(address: Address, baud_rate: int | None) -> list[_Guess]:
     return list(dict.fromkeys([*owners, *bridged]))
 
 
+def _own_ports(address: Address) -> list[_Guess]:
+    return [
+        _Guess(replace(address, port=family.tcp_port), family, family.baud_rates[0])
+        for family in FAMILIES.values()
+        if family.tcp_port and address.port in (None, family.tcp_port)
+    ]
+
+
 class _Search:
     """One run of detection, and what it saw on the way."""
 
-    def __init__(self, display_ids: Sequence[int], progress: Progress) -> None:
-        self._ids = list(display_ids)
+    def __init__(self, display_ids: Sequence[int], progress: Progress, *, scan: bool) -> None:
+        self._listed = list(display_ids)
+        self._ids = self._listed or [1]
+        self._scan = scan
         self._progress = progress
+        self._done = 0.0
         self._dead_ports: dict[Address, PortError] = {}
-        self._opened = False
         self._heard = b""
+        self._silent = False
+        self._dropped = False
 
-    async def run(self, guesses: list[_Guess], *, scan: bool) -> Detection | None:
-        # A Boland monitor is asked four times on its one turn, since it must not be missed.
-        tries = [(guess, QUICK) for guess in guesses]
+    async def run(self, address: Address, guesses: list[_Guess]) -> Detection:
+        tries: list[tuple[_Guess, float | None]] = [(guess, QUICK) for guess in guesses]
+        if self._scan or len(self._ids) > MAX_PROBED_IDS:
+            # None asks every ID: with nothing at those probed, only that finds the right speed.
+            tries += [(guess, None) for guess in guesses if guess.family is PanelDriver]
+        # A Boland monitor is asked repeatedly on its one turn, since it must not be missed.
         tries += [(guess, PATIENT) for guess in guesses if guess.family is not BolandDriver]
-        share = 0.2 if scan else 0.8
-        for done, (guess, within) in enumerate(tries):
-            self._progress(share * done / len(tries))
-            if guess.address in self._dead_ports:
-                continue
-            if found := await self._try(guess, within, scan=scan, share=share):
+        for guess, within in tries:
+            if guess.address not in self._dead_ports and (found := await self._try(guess, within)):
                 return found
-        # With nothing at the first IDs, only a scan at each speed can find the right one.
-        for guess in guesses:
-            if scan and guess.family is PanelDriver and guess.address not in self._dead_ports:
-                async with guess.line() as line:
-                    if found := await self._survey(guess, line, scan=True, share=share):
-                        return found
-        return None
+            self._advance(1 / len(tries))
+        raise self._failure(address)
 
-    def failure(self, address: Address) -> UnreachableError:
+    def _advance(self, share: float) -> None:
+        """Report a share of what is left as done, since the whole is not known beforehand."""
+        self._done += (1 - self._done) * share
+        self._progress(self._done)
+
+    def _failure(self, address: Address) -> UnreachableError:
         if self._heard:
             return ForeignDeviceError(address=address, sample=repr(self._heard[:24])[1:])
-        if self._opened or not self._dead_ports:
+        if self._silent:
             return NoReplyError(address=address)
-        errors = list(self._dead_ports.values())
-        if all(isinstance(error, PortRefusedError) for error in errors):
-            return PortRefusedError(address=address)
-        return next(error for error in errors if not isinstance(error, PortRefusedError))
+        if self._dropped:
+            return ConnectionLostError(address=address)
+        errors = (e for e in self._dead_ports.values() if not isinstance(e, PortRefusedError))
+        return next(errors, PortRefusedError(address=address))
 
-    async def _try(
-        self, guess: _Guess, within: float, *, scan: bool, share: float
-    ) -> Detection | None:
+    async def _try(self, guess: _Guess, within: float | None) -> Detection | None:
         async with guess.line() as line:
             try:
+                if within is None:
+                    return await self._survey(guess, line)
                 for display_id, request, learned in self._probes(guess.family):
-                    with suppress(NoReplyError, ConnectionLostError):
+                    try:
                         await line.exchange(request, display_id, within=within)
-                        return await self._survey(
-                            guess, line, scan=scan, share=share, seen=(display_id, learned)
-                        )
+                    except NoReplyError:
+                        self._silent = True
+                    except ConnectionLostError:
+                        self._dropped = True
+                    else:
+                        return await self._survey(guess, line, seen=(display_id, learned))
             except PortError as error:
+                # A serial port that fails now has gone, whatever it did before.
+                if not guess.address.is_remote:
+                    raise
                 self._dead_ports[guess.address] = error
             finally:
-                self._opened |= line.history.counters["connections"] > 0
                 self._heard = self._heard or b"".join(
                     exchange.received.strip(b"\x00\r\n") for exchange in line.history.exchanges
                 )
@@ -200,7 +217,7 @@ class _Search:
         usual = power(family.select_command_set(Learned(), Options()))
         if family is BolandDriver:
             vp_series = Learned(traits={Trait.BACKLIGHT_IS_POWER})
-            return [(1, usual, Learned())] * 3 + [(1, power(VP_SERIES), vp_series)]
+            return [(1, usual, Learned())] * 3 + [(1, power(VP_SERIES), vp_series)] * 3
         if family is ProjectorDriver:
             return [(1, usual, Learned())]
         # The first packet may be spoiled by what was tried before it, so it goes twice.
@@ -208,31 +225,29 @@ class _Search:
         return [(display_id, usual, Learned()) for display_id in (spread[0], *spread)]
 
     async def _survey(
-        self,
-        guess: _Guess,
-        line: Line,
-        *,
-        scan: bool,
-        share: float,
-        seen: tuple[int, Learned] | None = None,
+        self, guess: _Guess, line: Line, seen: tuple[int, Learned] | None = None
     ) -> Detection | None:
         """Read the identity of each display on a line whose protocol is known."""
         chained = guess.family.broadcast_id is not None
-        scan &= chained
-        ids = range(1, MAX_DISPLAY_ID + 1) if scan else self._ids if chained else [1]
+        ids = [1] if not chained else range(1, MAX_DISPLAY_ID + 1) if self._scan else self._ids
         displays: dict[int, Learned] = {}
-        answered = set()
+        answered: set[int] = set()
         for done, display_id in enumerate(ids):
-            self._progress(share + (1 - share) * done / len(ids))
             is_seen = seen is not None and seen[0] == display_id
+            listed = display_id in self._listed
             learned = seen[1] if seen and is_seen else Learned()
             driver = guess.family(Channel(line, display_id, learned), learned, Options())
             line.listeners.clear()
-            if is_seen or await _answers(driver, SCAN_TIMEOUT if scan else QUICK, twice=not scan):
-                await _identify(driver)
+            # A listed panel is worth a second question, once the speed is known to be right.
+            patient = listed and bool(seen or answered)
+            within = QUICK if patient else SCAN_TIMEOUT
+            heard = is_seen or await _answers(driver, within, twice=patient)
+            if heard and await _identify(driver):
                 answered.add(display_id)
-            if display_id in answered or not scan:
+            if display_id in answered or listed:
                 displays[display_id] = learned
+            # Until a panel answers, this may be the wrong speed and far from the end.
+            self._advance(1 / (len(ids) - done) if answered else 0.5 / len(ids))
         if not answered:
             return None
         return Detection(
@@ -255,12 +270,21 @@ async def _answers(driver: Driver, within: float, *, twice: bool) -> bool:
     return False
 
 
-async def _identify(driver: Driver) -> None:
-    """Learn what the display will say of itself. In standby that may be nothing."""
+async def _identify(driver: Driver) -> bool:
+    """Learn what the display will say of itself, and return whether it is really there."""
+    try:
+        on = await driver.read_power(attempts=3)
+    except RefusedError:
+        on = False
+    except UnreachableError:
+        # What was heard was a late reply to a probe at another speed.
+        return False
+    await _read_facts(driver, on=on)
+    return True
+
+
+async def _read_facts(driver: Driver, *, on: bool) -> None:
     learned = driver.learned
-    on = False
-    with suppress(RefusedError, UnreachableError):
-        on = await driver.read_power(attempts=2)
     for setting in _IDENTITY:
         driver.command_set = driver.select_command_set(learned, driver.options)
         if driver.command_set.quiet_times[0] and on:

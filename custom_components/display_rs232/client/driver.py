@@ -52,6 +52,8 @@ class Driver(ABC):
         self.options = options
         # Off in the deep way, in which a port may die.
         self.in_standby = False
+        # The settings that a procedure has made commands for, and so has set if it succeeds.
+        self.commanded: dict[Setting, Value] = {}
         self.command_set = self.select_command_set(learned, options)
 
     @classmethod
@@ -100,6 +102,8 @@ class Driver(ABC):
         """Return the request that sets a value outright, or does an action."""
         if (request := self.row(setting).command(value)) is None:
             raise UnsupportedError(setting=setting)
+        if value is not None:
+            self.commanded[setting] = value
         return request
 
     def is_destructive(self, request: Request) -> bool:

@@ -123,6 +123,16 @@ class NotReadyError(DisplayError):
     template = "The display was not ready within {seconds} seconds"
 
 
+class NotWokenError(NotReadyError):
+    """A display that is silent in standby stayed so."""
+
+    key = "not_woken"
+    template = (
+        "The display did not wake within {seconds} seconds; check that it has power and, "
+        "on a network, that Wake-on-LAN reaches it"
+    )
+
+
 class BusyError(DisplayError):
     """The queue of commands is full."""
 
@@ -230,6 +240,13 @@ class NeedsSerialError(InputError):
 
     key = "needs_serial"
     template = "{setting} needs a serial connection: over this one the display would be lost"
+
+
+class WouldLoseDisplayError(InputError):
+    """A raw command would move the display where the line cannot follow."""
+
+    key = "would_lose_display"
+    template = "Use {action} for this, so that the connection follows the display"
 
 
 class CodesDifferError(InputError):

@@ -406,6 +406,8 @@ DEPENDENTS: dict[Setting, tuple[Setting, ...]] = {
     ),
     Setting.PICTURE_MODE: _PER_PICTURE_MODE,
     Setting.COLOR_TEMPERATURE: _WHITE_BALANCE,
+    Setting.BACKLIGHT_DIMMING: (Setting.BACKLIGHT,),
+    Setting.BACKLIGHT_FREQUENCY: (Setting.BACKLIGHT,),
 }
 
 

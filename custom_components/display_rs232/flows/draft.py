@@ -9,27 +9,20 @@ from homeassistant.util.ulid import ulid_now
 
 from ..client import (
     COMMAND_SETS,
+    FAMILIES,
     Address,
     Detection,
     Driver,
     Learned,
     Options,
+    Setting,
     family_of,
     format_display_ids,
-    parse_display_ids,
 )
 from ..client.learned import Trait
 from ..const import CONF_BAUD_RATE, CONF_COMMAND_SET, CONF_DISPLAYS, CONF_FAMILY
 from ..entry_data import DisplayData, address_data
-from .forms import AUTOMATIC, FIELD_COMMAND_SET_IDS
-
-
-class FormError(Exception):
-    """What is wrong with one field of a form."""
-
-    def __init__(self, field_name: str, key: str) -> None:
-        super().__init__(key)
-        self.errors = {field_name: key}
+from .forms import AUTOMATIC, FIELD_COMMAND_SET_IDS, FormError, Wanted, read_display_ids
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,6 +48,27 @@ class Draft:
             learned=found.displays,
             answered=found.answered,
         )
+
+    @classmethod
+    def by_hand(cls, wanted: Wanted) -> Self:
+        """Start from the first form alone."""
+        return cls(
+            address=wanted.address,
+            family=wanted.family or FAMILIES["panel" if wanted.display_ids else "projector"],
+            baud_rate=None,
+            learned={display_id: Learned() for display_id in wanted.display_ids or [1]},
+        )
+
+    @property
+    def speed(self) -> int:
+        """The baud rate, or else the one that is usual for the command set."""
+        return self.baud_rate or COMMAND_SETS[self.command_set(min(self.learned))].baud_rate
+
+    @property
+    def mac(self) -> str | None:
+        """The MAC address of its only display."""
+        mac = None if self.is_chain else self.learned[min(self.learned)].facts.get(Setting.MAC)
+        return None if mac is None else str(mac)
 
     @property
     def is_chain(self) -> bool:
@@ -82,46 +96,62 @@ class Draft:
 
     def summary(self) -> str:
         """List the displays by model, in a way that needs no translation."""
+        if not self.is_chain:
+            (display_id,) = self.learned
+            return f"**{self.title}**" + ("" if display_id == 1 else f" (ID {display_id})")
         ids: dict[str, list[int]] = {}
         for display_id in self.learned:
             name = self.model(display_id) or self.family.manufacturer
             ids.setdefault(name if display_id in self.answered else "?", []).append(display_id)
-        if not self.is_chain:
-            return f"**{self.title}**"
         return "\n".join(f"- ID {format_display_ids(found)}: {name}" for name, found in ids.items())
 
     def corrected(self, form: Mapping[str, Any]) -> Self:
         """Apply the form of details."""
         chosen = form.get(CONF_COMMAND_SET)
         family = family_of(chosen) if chosen in COMMAND_SETS else self.family
-        if self.is_chain and family.broadcast_id is None:
+        if list(self.learned) != [1] and family.broadcast_id is None:
             raise FormError(CONF_COMMAND_SET, "no_chain")
+        only = read_display_ids(form, FIELD_COMMAND_SET_IDS) or list(self.learned)
+        if strangers := [display_id for display_id in only if display_id not in self.learned]:
+            raise FormError(
+                FIELD_COMMAND_SET_IDS, "not_in_chain", ids=format_display_ids(strangers)
+            )
         address = self.address
         if address.host:
             if not (port := form.get(CONF_PORT) or address.port or family.tcp_port):
                 raise FormError(CONF_PORT, "port_needed")
             address = replace(address, port=int(port))
-        usual = COMMAND_SETS[chosen].baud_rate if chosen in COMMAND_SETS else family.baud_rates[0]
 
-        learned = {
-            display_id: known if family is self.family else Learned()
-            for display_id, known in self.learned.items()
-        }
-        if not self.answered and family.silent_in_standby:
-            # Else a panel that was added asleep would be unavailable, and could not be woken.
-            learned = {key: Learned(traits={Trait.SILENT_IN_STANDBY}) for key in learned}
+        same_family = family is self.family
         draft = replace(
             self,
             address=address,
             family=family,
-            baud_rate=int(form.get(CONF_BAUD_RATE) or self.baud_rate or usual),
-            learned=learned,
+            baud_rate=int(form[CONF_BAUD_RATE]) if CONF_BAUD_RATE in form else self.baud_rate,
+            learned={
+                key: old.copy() if same_family else Learned() for key, old in self.learned.items()
+            },
+            answered=self.answered if same_family else frozenset(),
         )
-        only = parse_display_ids(form.get(FIELD_COMMAND_SET_IDS, "")) or list(learned)
-        displays = {
-            display_id: draft.display_data(display_id, form, chosen if display_id in only else None)
-            for display_id in learned
-        }
+        displays = {}
+        for display_id, learned in draft.learned.items():
+            before = self.displays.get(display_id)
+            override = self._command_set_override(
+                display_id, chosen if display_id in only else None
+            )
+            if before and override != before["command_set"]:
+                # What it lacked under one table, it may have under the other.
+                learned.forget()
+            if family.silent_in_standby and not draft.answered:
+                # Else a panel that was added asleep would be unavailable, and could not be woken.
+                learned.traits.add(Trait.SILENT_IN_STANDBY)
+            displays[display_id] = DisplayData(
+                uid=before["uid"] if before else ulid_now(),
+                id=display_id,
+                command_set=override,
+                model=self._model_override(display_id, form),
+                detected=learned.as_dict(),
+            )
         return replace(draft, displays=displays)
 
     def entry_data(self) -> dict[str, Any]:
@@ -129,30 +159,26 @@ class Draft:
         return {
             **address_data(self.address),
             CONF_FAMILY: self.family.family,
-            CONF_BAUD_RATE: self.baud_rate,
+            CONF_BAUD_RATE: self.speed,
             CONF_DISPLAYS: list(self.displays.values()),
         }
 
-    def display_data(
-        self, display_id: int, form: Mapping[str, Any], chosen: str | None
-    ) -> DisplayData:
-        """Return one display as it is stored, with the command set chosen for it, if any."""
-        learned, before = self.learned[display_id], self.displays.get(display_id)
-        model = before["model"] if before and self.is_chain else form.get(CONF_MODEL, "").strip()
-        # What merely agrees with the display is not stored, so that it can still follow it.
-        if model == self.family.model_name(learned):
-            model = None
-        if chosen is None:
-            chosen = before["command_set"] if before else None
-        elif chosen == AUTOMATIC or (
-            display_id in self.answered
-            and chosen == self.family.select_command_set(learned, Options()).name
-        ):
-            chosen = None
-        return DisplayData(
-            uid=before["uid"] if before else ulid_now(),
-            id=display_id,
-            command_set=chosen,
-            model=model or None,
-            detected=learned.as_dict(),
+    def learned_by_uid(self) -> dict[str, Learned]:
+        """Return what is known of each display."""
+        return {data["uid"]: self.learned[key] for key, data in self.displays.items()}
+
+    # What merely agrees with the display is not stored, so that the entry can still follow it.
+
+    def _model_override(self, display_id: int, form: Mapping[str, Any]) -> str | None:
+        model = self.model(display_id) if self.is_chain else form.get(CONF_MODEL, "").strip()
+        return (
+            model if model and model != self.family.model_name(self.learned[display_id]) else None
         )
+
+    def _command_set_override(self, display_id: int, chosen: str | None) -> str | None:
+        before = self.displays.get(display_id)
+        if chosen is None or (not self.is_chain and chosen == self.command_set(display_id)):
+            return before["command_set"] if before else None
+        options = Options(model=before["model"] if before else None)
+        recognized = self.family.select_command_set(self.learned[display_id], options).name
+        return None if chosen in (AUTOMATIC, recognized) else chosen

@@ -1,6 +1,8 @@
-"""The config flow's forms."""
+"""The config flow's forms, and what the first of them says."""
 
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Self
 
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
 from homeassistant.helpers.selector import (
@@ -16,7 +18,7 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..client import COMMAND_SETS, FAMILIES, Address
+from ..client import COMMAND_SETS, FAMILIES, Address, DisplayError, Driver, parse_display_ids
 from ..const import CONF_BAUD_RATE, CONF_COMMAND_SET, CONF_DISPLAY_IDS, CONF_FAMILY
 
 AUTOMATIC = "automatic"
@@ -27,6 +29,67 @@ FIELD_SCAN = "scan"
 
 _BAUD_RATES = sorted({rate for family in FAMILIES.values() for rate in family.baud_rates})
 _PORT = NumberSelector(NumberSelectorConfig(min=1, max=65535, mode=NumberSelectorMode.BOX))
+
+
+class FormError(Exception):
+    """What is wrong with one field of a form."""
+
+    def __init__(self, field: str, key: str, **details: str) -> None:
+        super().__init__(key)
+        self.errors = {field: key}
+        self.details = details
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wanted:
+    """Where to look, and for what."""
+
+    address: Address
+    family: type[Driver] | None
+    display_ids: list[int]
+    scan: bool
+    by_hand: bool
+
+    @classmethod
+    def from_form(cls, form: Mapping[str, Any]) -> Self:
+        """Read a filled-in `connection_form`."""
+        address = _read_address(form)
+        family = FAMILIES.get(form.get(CONF_FAMILY, ""))
+        display_ids = read_display_ids(form, CONF_DISPLAY_IDS)
+        scan, by_hand = form.get(FIELD_SCAN, False), form.get(FIELD_MANUAL, False)
+        if family and family.broadcast_id is None and (scan or display_ids not in ([], [1])):
+            raise FormError(CONF_FAMILY, "no_chain")
+        if family and address.host and not (address.port or family.tcp_port):
+            raise FormError(CONF_FAMILY, "port_needed")
+        return cls(
+            address=address,
+            family=family,
+            display_ids=display_ids,
+            scan=scan and not by_hand,
+            by_hand=by_hand,
+        )
+
+
+def read_display_ids(form: Mapping[str, Any], field: str) -> list[int]:
+    """Return the IDs in a field."""
+    try:
+        return parse_display_ids(form.get(field, ""))
+    except DisplayError as error:
+        raise FormError(field, error.key, **error.details) from error
+
+
+def _read_address(form: Mapping[str, Any]) -> Address:
+    field = CONF_DEVICE if CONF_DEVICE in form else CONF_HOST
+    text = form[field].strip()
+    if field == CONF_DEVICE and text.startswith(("tty", "dev/")):
+        text = f"/dev/{text.removeprefix('dev/')}"
+    try:
+        address = Address.parse(text)
+    except DisplayError as error:
+        raise FormError(field, error.key, **error.details) from error
+    if address.host and not address.port and CONF_PORT in form:
+        return replace(address, port=int(form[CONF_PORT]))
+    return address
 
 
 def dropdown(options: list[str], translation_key: str | None = None) -> SelectSelector:

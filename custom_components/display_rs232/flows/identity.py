@@ -1,46 +1,60 @@
-"""Telling whether a port or a display is known already, and which display is which."""
+"""Telling whether a port or a display is known already."""
 
-from collections.abc import Iterable, Mapping
 import os
 
 from homeassistant.components import usb
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 
 from ..client import Address, Learned, Setting
-from ..entry_data import DisplayData, address_of, displays_of, driver_of
+from ..const import DOMAIN
+from ..entry_data import address_of, displays_of, driver_of
 
 
 async def async_stable_address(hass: HomeAssistant, address: Address) -> Address:
     """Return a serial port by the path that survives replugging, if it has one."""
-    if address.device is None or address.is_remote:
+    if address.is_remote:
         return address
-    return Address(device=await hass.async_add_executor_job(usb.get_serial_by_id, address.device))
+    return Address(device=await hass.async_add_executor_job(usb.get_serial_by_id, address.url))
 
 
 async def async_find_port(
-    hass: HomeAssistant, entries: Iterable[ConfigEntry], address: Address
+    hass: HomeAssistant, address: Address, *, besides: ConfigEntry | None
 ) -> ConfigEntry | None:
     """Return the entry that has a port already, by whatever path."""
-    if address.host:
-        for entry in entries:
-            known = address_of(entry.data)
-            # With no port given, it is the display's own that would be found.
-            port = address.port or driver_of(entry).tcp_port
-            if (known.host, known.port) == (address.host, port):
-                return entry
-        return None
+    real_paths: dict[str, str] = {}
 
-    def resolve(port: Address) -> str:
-        return str(port) if port.is_remote else os.path.realpath(port.url)
+    def unresolved() -> set[str]:
+        ports = [address, *(address_of(entry.data) for entry in _entries(hass, besides))]
+        return {port.url for port in ports if not port.is_remote} - real_paths.keys()
 
-    def find(candidates: list[ConfigEntry]) -> ConfigEntry | None:
-        wanted = resolve(address)
-        return next(
-            (entry for entry in candidates if resolve(address_of(entry.data)) == wanted), None
-        )
+    def name(port: Address) -> str:
+        return real_paths.get(port.url, str(port))
 
-    return await hass.async_add_executor_job(find, list(entries))
+    # Again after each wait, in which another flow may have added an entry.
+    while paths := unresolved():
+        real_paths |= await hass.async_add_executor_job(_resolve, paths)
+    for entry in _entries(hass, besides):
+        known = address_of(entry.data)
+        # With no port given, it is the display's own that would be found.
+        own_port = Address(host=address.host, port=address.port or driver_of(entry).tcp_port)
+        if name(known) == name(own_port if address.host else address):
+            return entry
+    return None
+
+
+@callback
+def async_find_display(
+    hass: HomeAssistant, learned: Learned, *, besides: ConfigEntry | None = None
+) -> ConfigEntry | None:
+    """Return the entry that has a display already, by its MAC or its serial number."""
+    wanted = marks(learned)
+    for entry in _entries(hass, besides):
+        if (Setting.MAC, entry.unique_id) in wanted or any(
+            wanted & marks(known) for known in async_learned(entry).values()
+        ):
+            return entry
+    return None
 
 
 @callback
@@ -49,6 +63,14 @@ def async_learned(entry: ConfigEntry) -> dict[str, Learned]:
     if entry.state is ConfigEntryState.LOADED:
         return {c.uid: c.data.learned for c in entry.runtime_data.coordinators}
     return {data["uid"]: Learned.from_dict(data["detected"]) for data in displays_of(entry)}
+
+
+@callback
+def async_claim_mac(hass: HomeAssistant, entry: ConfigEntry, mac: str | None) -> None:
+    """Make a MAC the entry's unique ID, unless it belongs to a discovery that was ignored."""
+    holder = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, mac) if mac else None
+    ignored = holder is not None and holder.source == SOURCE_IGNORE
+    hass.config_entries.async_update_entry(entry, unique_id=None if ignored else mac)
 
 
 def marks(learned: Learned) -> set[tuple[Setting, str]]:
@@ -60,41 +82,10 @@ def marks(learned: Learned) -> set[tuple[Setting, str]]:
     }
 
 
-@callback
-def async_find_display(entries: Iterable[ConfigEntry], learned: Learned) -> ConfigEntry | None:
-    """Return the entry that has a display already, by its MAC or its serial number."""
-    wanted = marks(learned)
-    for entry in entries:
-        if any(wanted & marks(known) for known in async_learned(entry).values()):
-            return entry
-    return None
+def _entries(hass: HomeAssistant, besides: ConfigEntry | None) -> list[ConfigEntry]:
+    entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+    return [entry for entry in entries if entry is not besides]
 
 
-def match_displays(
-    old: list[DisplayData], known: Mapping[str, Learned], found: Mapping[int, Learned]
-) -> dict[int, DisplayData]:
-    """Say which of an entry's displays each ID now is, so that it keeps its entities."""
-    matched: dict[int, DisplayData] = {}
-    free = list(old)
-
-    def pair(display_id: int, data: DisplayData | None) -> None:
-        if data and display_id not in matched:
-            matched[display_id] = data
-            free.remove(data)
-
-    def is_same(data: DisplayData, display_id: int) -> bool:
-        return bool(marks(known[data["uid"]]) & marks(found[display_id]))
-
-    # Marks come before IDs, since two panels may have swapped theirs.
-    for display_id in found:
-        twins = [data for data in free if is_same(data, display_id)]
-        pair(display_id, twins[0] if len(twins) == 1 else None)
-    for display_id in found:
-        pair(display_id, next((data for data in free if data["id"] == display_id), None))
-    # As many new IDs as lost ones are renumbered panels, unless both sides say otherwise.
-    new_ids = [display_id for display_id in found if display_id not in matched]
-    if len(new_ids) == len(free):
-        for display_id, data in zip(new_ids, list(free), strict=True):
-            if len(old) == 1 or not (marks(known[data["uid"]]) and marks(found[display_id])):
-                pair(display_id, data)
-    return matched
+def _resolve(paths: set[str]) -> dict[str, str]:
+    return {path: os.path.realpath(path) for path in paths}

@@ -107,6 +107,10 @@ class Contact:
             if self._loop.time() >= self.off_at + CLOSING_TIME:
                 self._learned.traits.discard(Trait.PORT_CLOSES_IN_STANDBY)
 
+    def woke(self) -> None:
+        """Take the next closed port for a fault again: behind a bridge, it would be one."""
+        self._learned.traits.discard(Trait.PORT_CLOSES_IN_STANDBY)
+
     async def wake(self) -> None:
         """Send Wake-on-LAN, where it could help."""
         if self._wake and self._can_wake:

@@ -145,7 +145,11 @@ class Display:
         if setting is Setting.POWER:
             await self._do(self._worker.power.poll, in_standby=True)
             return bool(self.state.is_on)
-        value: Value = await self._do(partial(self._worker.reader.read, setting))
+        guess = setting not in self.features.rows
+        read = partial(
+            self._worker.reader.read, setting, attempts=2 if guess else None, guess=guess
+        )
+        value: Value = await self._do(read)
         return value
 
     def refresh(self, settings: Iterable[Setting]) -> None:
@@ -170,22 +174,9 @@ class Display:
         if row.destructive and not confirm:
             raise UnconfirmedError
 
-        async def act() -> Any:
-            try:
-                if isinstance(row, Procedure):
-                    return await row.run(self.driver, **arguments)
-                request = self.driver.command(setting)
-                if (await self._channel.send(request)).outcome is not Outcome.OK and request.size:
-                    raise RefusedError
-                if setting is Setting.REBOOT:
-                    self._worker.power.warm_up(commanded=False)
-                return None
-            finally:
-                # A reset, say, changes values that nobody wrote.
-                if isinstance(row, Action) or setting is Setting.SET_VIDEO_WALL:
-                    self._worker.schedule.refresh()
-
-        return await self._do(act, in_standby=isinstance(row, Procedure) and row.in_standby)
+        if isinstance(row, Action):
+            return await self._do(partial(self._act, setting))
+        return await self._do(partial(self._run, row, arguments), in_standby=row.in_standby)
 
     async def send_raw(self, text: str, *, confirm: bool = False) -> str:
         """Send one command as the manufacturer's guide writes it, and return the reply."""
@@ -218,6 +209,25 @@ class Display:
             return self._wait(lambda: self._worker.wishes.set(setting, checked, broadcast=True))
         self._worker.switcher.follow_broadcast(on=bool(checked))
         return self.switch(on=bool(checked))
+
+    async def _act(self, setting: Setting) -> None:
+        request = self.driver.command(setting)
+        reply = await self._channel.send(request)
+        if reply.outcome is not Outcome.OK and request.size:
+            raise RefusedError
+        if setting is Setting.REBOOT:
+            self._worker.power.warm_up(commanded=False)
+        if setting is Setting.FACTORY_RESET:
+            self._worker.reader.forget_assumed()
+        # It may have changed any value.
+        self._worker.schedule.refresh()
+
+    async def _run(self, procedure: Procedure, arguments: Mapping[str, Any]) -> Any:
+        self.driver.commanded.clear()
+        result = await procedure.run(self.driver, **arguments)
+        for setting, value in self.driver.commanded.items():
+            self._worker.reader.note(setting, value)
+        return result
 
     async def _do(
         self,

@@ -5,21 +5,26 @@ from dataclasses import dataclass
 from math import inf
 
 from ..driver import Driver
-from ..errors import NotReadyError
+from ..errors import NotReadyError, NotWokenError
 from ..line import WithdrawnError
 from ..settings import PowerState
 from .contact import Answer, Contact
+from .schedule import POLL_GAP
 
 # Seconds, all of them.
 HOLD_LIMIT = 150
-TRANSITION_INTERVAL = 2
+COOLING_INTERVAL = 2
+# A warm-up takes turns between power and the harmless read, so that each is made every 2 seconds.
+WARMING_INTERVAL = 1
+PROBE_INTERVAL = 1.99
 # A little over 3, so that no minute has more than 20 requests.
 STANDBY_INTERVAL = 3.05
 RECHECK_INTERVAL = 0.8
-FIRST_LOOK = {PowerState.WARMING_UP: 0.1, PowerState.COOLING_DOWN: 0.5}
+# The look after off is late enough for off-on-off in a second to send no on.
+FIRST_LOOK = {PowerState.WARMING_UP: 0.1, PowerState.COOLING_DOWN: 1.2}
 # How long a projector must go on saying off for its cool-down to count as over.
 STEADY_OFF = 10
-# How long one that is cooling down may claim to be on. The longest reported is 13.
+# How long one that accepted off may go on claiming to be on. The longest reported is 13.
 FALSE_ON = 20
 # Between power-on commands to a display that accepted one and is still off.
 RESEND_ON_AFTER = 5
@@ -42,11 +47,11 @@ class Transition:
     # The display is known to have the command.
     accepted: bool = True
     seen_off: bool = False
-    # Since when, without a break, it has said one or the other.
+    says_on: bool = False
+    # Since when, without a break, it has said off.
     off_since: float | None = None
-    on_since: float | None = None
     resends: int = 0
-    probe_alone: bool = False
+    probed_at: float = -inf
 
 
 class Power:
@@ -84,9 +89,12 @@ class Power:
         self.next_poll = started + self._interval()
         try:
             if self.state is PowerState.WARMING_UP:
-                return await self._watch_warm_up()
+                with self._channel.hurried(WARMING_INTERVAL - POLL_GAP):
+                    return await self._watch_warm_up()
             on = self.state is PowerState.ON
-            answer = await self._contact.ask(attempts=None if on else 1)
+            answer = await self._contact.ask(
+                attempts=None if on and not self._channel.commanding else 1
+            )
             if on:
                 self._watch_on(answer)
             elif self.state is None:
@@ -117,6 +125,11 @@ class Power:
         silent_cooling = answer is Answer.SILENT and self._loop.time() < limit
         return silent_cooling or self._contact.is_asleep(answer)
 
+    def overdue_error(self) -> NotReadyError:
+        """Say why a call has been held for too long."""
+        asleep = self.state is PowerState.WARMING_UP and not self.transition.accepted
+        return (NotWokenError if asleep else NotReadyError)(seconds=HOLD_LIMIT)
+
     def count_miss(self, answer: Answer) -> None:
         """Give a display up after enough misses in a row: as asleep, or as unavailable."""
         steady = self.state in (PowerState.ON, None) or answer is Answer.SILENT
@@ -131,13 +144,16 @@ class Power:
     def _interval(self) -> float:
         if self.state is PowerState.OFF:
             return max(STANDBY_INTERVAL, self._driver.options.poll_interval)
-        if self.state in FIRST_LOOK:
-            return TRANSITION_INTERVAL
+        if self.state is PowerState.WARMING_UP:
+            return WARMING_INTERVAL
+        if self.state is PowerState.COOLING_DOWN:
+            return COOLING_INTERVAL
         return RECHECK_INTERVAL if self.available else STANDBY_INTERVAL
 
     def _enter(self, state: PowerState) -> None:
         now = self._loop.time()
         if state is PowerState.ON:
+            self._contact.woke()
             self.confirmed_at = now
             if self.state is not None:
                 self.started_at, self.settle_until = now, now + SETTLE_TIME
@@ -150,7 +166,7 @@ class Power:
         now = self._loop.time()
         self.transition = Transition(
             since=now,
-            deadline=now + max(HOLD_LIMIT, quiet_time + TRANSITION_INTERVAL * 2),
+            deadline=now + max(HOLD_LIMIT, quiet_time + COOLING_INTERVAL * 2),
             quiet_until=now + quiet_time,
             commanded=commanded,
         )
@@ -159,7 +175,7 @@ class Power:
     def _give_up(self, answer: Answer) -> None:
         if self._contact.is_asleep(answer):
             self._contact.fell_asleep(answer)
-            self.transition.seen_off, self.transition.on_since = True, None
+            self.transition.seen_off, self.transition.says_on = True, False
             self._enter(PowerState.OFF)
         else:
             self.state, self.available = None, False
@@ -173,9 +189,9 @@ class Power:
                 self.warm_up(commanded=False)
         elif not answer.missed:
             self._enter(PowerState.OFF)
-        elif self._contact.is_asleep(answer):
+        elif self.available and self._contact.is_asleep(answer):
             self._give_up(answer)
-        else:
+        elif self.available:
             self.count_miss(answer)
 
     def _watch_on(self, answer: Answer) -> None:
@@ -192,12 +208,11 @@ class Power:
     async def _watch_off(self, answer: Answer) -> None:
         transition, now = self.transition, self._loop.time()
         if answer is Answer.ON:
-            transition.off_since = None
-            transition.on_since = transition.on_since or now
+            transition.off_since, transition.says_on = None, True
             await (self._watch_restart() if transition.seen_off else self._insist_on_off())
         elif not answer.missed:
             transition.seen_off = transition.accepted = True
-            transition.on_since = None
+            transition.says_on = False
             transition.off_since = transition.off_since or now
             steady = STEADY_OFF if self._driver.cool_down_limit else 0
             if self.state is PowerState.OFF:
@@ -229,15 +244,18 @@ class Power:
         transition, now = self.transition, self._loop.time()
         if now < transition.quiet_until:
             return
-        if now >= min(self._untrusted_until, (transition.on_since or now) + FALSE_ON):
+        if now >= self._untrusted_until:
             self.warm_up(commanded=False)
         elif not self.quiet_times[0] and await self._contact.is_ready():
             self._enter(PowerState.ON)
 
     async def _watch_warm_up(self) -> Answer:
         transition = self.transition
-        answer = Answer.ON if transition.probe_alone else await self._contact.ask()
-        now = self._loop.time()
+        probe_is_due = self._loop.time() >= max(
+            transition.probed_at + PROBE_INTERVAL, transition.quiet_until
+        )
+        answer = Answer.ON if transition.says_on and probe_is_due else await self._contact.ask()
+        transition.says_on, now = answer is Answer.ON, self._loop.time()
         if answer is Answer.ON:
             await self._probe()
         elif answer is Answer.OFF and not transition.commanded:
@@ -250,11 +268,12 @@ class Power:
             await self._insist_on_on(answer)
 
         if self.state is PowerState.WARMING_UP and now >= transition.deadline:
+            error = self.overdue_error()
             if answer.missed:
                 self._give_up(answer)
             else:
                 self._enter(PowerState.ON if answer is Answer.ON else PowerState.OFF)
-            raise NotReadyError(seconds=HOLD_LIMIT)
+            raise error
         return answer
 
     async def _probe(self) -> None:
@@ -264,13 +283,13 @@ class Power:
             transition.deadline = min(now + HOLD_LIMIT, transition.since + 2 * HOLD_LIMIT)
             transition.quiet_until = now + self.quiet_times[0]
         transition.accepted, transition.seen_off = True, False
-        if now < transition.quiet_until:
+        if now < max(transition.quiet_until, transition.probed_at + PROBE_INTERVAL):
             return
-        if await self._contact.is_ready():
+        sent_at = max(now, self._channel.free_at + POLL_GAP)
+        ready = await self._contact.is_ready()
+        transition.probed_at, self.next_poll = sent_at, sent_at + WARMING_INTERVAL
+        if ready:
             self._enter(PowerState.ON)
-        else:
-            # It may have been lost for coming too soon after the power read.
-            transition.probe_alone = not transition.probe_alone and self._channel.misses > 0
 
     async def _insist_on_on(self, answer: Answer) -> None:
         """Deal with a display that was told to start and does not say that it has."""

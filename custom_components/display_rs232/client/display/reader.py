@@ -71,6 +71,12 @@ class Reader:
                 break
         return None
 
+    def forget_assumed(self) -> None:
+        """Drop the values that no read could correct."""
+        for setting, row in self._features.rows.items():
+            if row.query() is None:
+                self.values.pop(setting, None)
+
     def reset_transient(self) -> None:
         """Forget what does not outlast a start."""
         self.values |= dict.fromkeys(self._features.rows.keys() & TRANSIENT, False)

@@ -22,7 +22,7 @@ class Schedule:
         self._due: dict[Setting, None] = {}
         self._round: deque[Setting] = deque()
         self._others: deque[Setting] = deque()
-        self._candidates: deque[Setting] = deque()
+        self._question_turn = 0
         self._ignored: set[Setting] = set()
         self._round_start = self._slot = self._spacing = 0.0
         self._last_was_due = False
@@ -67,7 +67,7 @@ class Schedule:
 
     def refresh(self) -> None:
         """Make due all that is watched: anything may have changed."""
-        self.make_due(setting for setting in self._watched if setting not in CONSTANT)
+        self.make_due(setting for setting in (*FACTS, *self._watched) if setting not in CONSTANT)
 
     def changed(self, setting: Setting) -> None:
         """Make due what depends on a setting."""
@@ -127,16 +127,21 @@ class Schedule:
                 for setting in self._watched
                 if setting not in ESSENTIAL and setting not in CONSTANT
             )
-            # A refusal may depend on the signal, so one open question goes round with them.
-            if not self._candidates:
-                self._candidates.extend(self._features.candidates)
-            if self._candidates:
-                self._others.append(self._candidates.popleft())
+            # A refusal may depend on the signal, so the open questions go round with them.
+            self._others.extend(self._next_questions())
         while self._others:
             setting = self._others.popleft()
             if self._is_polled(setting) or self._is_open_question(setting):
                 return setting
         return None
+
+    def _next_questions(self) -> list[Setting]:
+        """Return the everyday rows that the display may have, and one of the others in turn."""
+        questions = [key for key in self._features.candidates if key not in self._ignored]
+        rare = [setting for setting in questions if setting not in EVERYDAY]
+        self._question_turn += 1
+        chosen = [rare[self._question_turn % len(rare)]] if rare else []
+        return [setting for setting in questions if setting in EVERYDAY] + chosen
 
     def _is_polled(self, setting: Setting) -> bool:
         row = self._features.rows.get(setting)

@@ -3,7 +3,7 @@
 import asyncio
 
 from ..driver import Driver
-from ..errors import ConnectionLostError
+from ..errors import ConnectionLostError, NoReplyError
 from ..settings import PowerState
 from .contact import Answer, Contact
 from .power import HOLD_LIMIT, Power
@@ -43,7 +43,7 @@ class Switcher:
         if not on:
             return state is PowerState.OFF or transition.accepted
         answers = state is PowerState.OFF or not self._driver.channel.misses
-        says_off = transition.seen_off and transition.on_since is None
+        says_off = transition.seen_off and not transition.says_on
         return answers and says_off and self._loop.time() >= transition.quiet_until
 
     async def attempt(self, wish: Wish) -> bool:
@@ -71,6 +71,8 @@ class Switcher:
     async def _switch_on(self) -> bool:
         power, contact = self._power, self._contact
         if power.state is PowerState.WARMING_UP:
+            # From now on it is insisted on, even if the remote control began it.
+            power.transition.commanded = True
             return True
         if power.state is PowerState.ON or self._look_first:
             answer = await power.poll()
@@ -96,14 +98,19 @@ class Switcher:
         if power.state is PowerState.COOLING_DOWN and not power.transition.seen_off:
             return True
         if power.state is not PowerState.ON or self._look_first:
+            was_on = power.state is PowerState.ON
             answer = await power.poll()
             self._look_first = answer.missed
+            if was_on and answer is Answer.SILENT and power.state is PowerState.OFF:
+                # It is shown as asleep, but nothing says that it is.
+                raise NoReplyError(address=self._driver.channel.line.address)
             if answer is Answer.ON or power.state not in (PowerState.OFF, PowerState.COOLING_DOWN):
                 return False
             return not answer.missed or power.excuses(answer)
 
         answer = await self._contact.tell(on=False)
-        if answer is Answer.CLOSED and self._closed_before_acknowledging:
+        # A panel's port can close before standby is acknowledged. One that was merely reset reopens.
+        if answer is Answer.CLOSED and self._was_cut_off and await self._contact.ask() is answer:
             self._driver.switched(on=False)
             answer = Answer.OFF
         if answer is Answer.OFF:
@@ -117,7 +124,7 @@ class Switcher:
         return False
 
     @property
-    def _closed_before_acknowledging(self) -> bool:
+    def _was_cut_off(self) -> bool:
         channel = self._driver.channel
         lost = isinstance(channel.last_error, ConnectionLostError)
         return lost and self._driver.silent_in_standby and channel.line.address.is_remote

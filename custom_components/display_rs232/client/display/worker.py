@@ -92,7 +92,7 @@ class Worker:
             self.wishes.fail(error)
             await asyncio.sleep(FAULT_PAUSE)
         finally:
-            self._channel.commanding = False
+            self._channel.commanding, self._channel.is_unwanted = False, None
 
     def _follow_power(self) -> None:
         before, state = self._last_state, self.power.state
@@ -146,19 +146,23 @@ class Worker:
         deadline = wish.created + HOLD_LIMIT
         can_try = self.switcher.can_try(on=on)
         if now >= deadline:
-            return self.wishes.fail(NotReadyError(seconds=HOLD_LIMIT))
+            return self.wishes.fail(self.power.overdue_error())
         if not can_try:
             return await self._poll(deadline)
         if now < wish.not_before:
             # No poll either: the line must be quiet for the next attempt.
             return await self._channel.pause(min(wish.not_before, deadline))
 
-        self._channel.commanding = True
+        self._channel.commanding, callers = True, len(wish.callers)
         try:
             if not await self.switcher.attempt(wish):
                 return None
-        except RefusedError as error:
+        except (RefusedError, NoReplyError) as error:
             return self.wishes.finish(wish, error=error)
+        if len(wish.callers) > callers:
+            # The answer may be older than the latest call.
+            wish.not_before = 0
+            return None
         if not on and wish is self.wishes.power:
             self.wishes.drop_for_off()
         self._follow_power()
@@ -182,12 +186,16 @@ class Worker:
         return power.state is PowerState.ON and is_fresh()
 
     async def _grant(self, wish: Wish) -> None:
-        value = wish.value
+        # A call that joins meanwhile may want another value, or be newer than the answer.
+        callers = len(wish.callers)
+        # A procedure runs to its end, lest it leave something half set.
+        if wish.setting:
+            self._channel.is_unwanted = lambda: wish.abandoned
         try:
             if wish.job:
                 return self.wishes.finish(wish, await wish.job())
             assert wish.setting is not None
-            value = await self.writer.write(wish.setting, wish)
+            await self.writer.write(wish.setting, wish)
         except DisplayError as error:
             now = self._loop.time()
             may_pass = isinstance(error, RefusedError) and not isinstance(
@@ -195,14 +203,14 @@ class Worker:
             )
             if may_pass and not wish.job and now < self.power.settle_until:
                 wish.not_before = now + SETTLE_RETRY_PAUSE
-            elif wish.value == value:
+            elif len(wish.callers) == callers:
                 self.wishes.finish(wish, error=error)
             return None
         self.schedule.written(wish.setting)
         if wish.setting is Setting.SOURCE:
             settled = self._loop.time() + SOURCE_SETTLE_TIME
             self.power.settle_until = max(self.power.settle_until, settled)
-        if wish.value == value:
+        if len(wish.callers) == callers:
             self.wishes.finish(wish)
         return None
 

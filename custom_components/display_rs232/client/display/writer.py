@@ -30,32 +30,30 @@ class Writer:
         self._features = features
         self._reader = reader
 
-    async def write(self, setting: Setting, wish: Wish) -> Value:
-        """Apply a wish, and return the value that it had when it was applied."""
+    async def write(self, setting: Setting, wish: Wish) -> None:
+        """Apply a wish."""
         row, value = self._features.row(setting), wish.value
         if wish.broadcast:
             wish.broadcast = False
             if await self._reader.read(setting) == value:
-                return value
+                return
         if flip := row.flip():
             await self._toggle(setting, row, flip, value)
-            return value
+            return
 
         can_step, only_steps = row.step(up=True) is not None, self._learned.stepping.get(setting)
         if only_steps or row.command(value) is None:
-            return await self._ramp(setting, row, wish)
+            await self._ramp(setting, row, wish)
+            return
         on_trial = can_step and only_steps is None
         try:
             await self._assign(setting, row, value, on_trial=on_trial)
         except (RefusedError, NoReplyError) as error:
             if not on_trial or self._channel.misses:
                 raise
-            before = self._reader.values.get(setting)
-            value = await self._ramp(setting, row, wish)
             # "Block item" may have passed in the meantime, so it says nothing of the model.
-            if before != value and not isinstance(error, BlockedError):
+            if await self._ramp(setting, row, wish) and not isinstance(error, BlockedError):
                 self._learned.stepping[setting] = True
-        return value
 
     async def nudge(self, setting: Setting, *, up: bool) -> None:
         """Move a level by one."""
@@ -131,17 +129,17 @@ class Writer:
             self._reader.note(setting, value)
             return value
 
-    async def _ramp(self, setting: Setting, row: Row, wish: Wish) -> Value:
-        """Step to a target that may move meanwhile."""
-        actual = int(await self._read_back(setting))
+    async def _ramp(self, setting: Setting, row: Row, wish: Wish) -> bool:
+        """Step to a target that may move meanwhile, and return whether the level changed."""
+        first = actual = int(await self._read_back(setting))
         stride, failures = 1, 0
         for _ in range(MAX_PASSES):
-            if wish.abandoned or abs(int(wish.value) - actual) * 2 <= stride:
-                return wish.value
+            if abs(int(wish.value) - actual) * 2 <= stride:
+                return actual != first
             start = expected = actual
             refusal = None
             try:
-                while not wish.abandoned and abs(gap := int(wish.value) - expected) * 2 > stride:
+                while abs(gap := int(wish.value) - expected) * 2 > stride:
                     step = row.step(up=gap > 0)
                     assert step is not None
                     await self._channel.send(step)

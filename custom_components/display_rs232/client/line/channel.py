@@ -1,7 +1,8 @@
 """One display's share of a line: pacing, retries, and whether it answers."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from math import inf
 from typing import TypeVar
 
@@ -29,9 +30,9 @@ GUESS_TIMEOUT = 0.4
 COMMAND_ATTEMPTS = 3
 # Between attempts on a port that would not open.
 PORT_RETRY_PAUSE = 0.8
-# How long after a lost or stray reply an acknowledgement may belong to another request.
+# How long after a lost write or a stray reply an acknowledgement may belong to another request.
 DOUBT_TIME = 5
-# While in doubt, room for a doubled reply to arrive before the next request goes out.
+# Room for a doubled reply to arrive, before a request that it could be taken to answer.
 DRAIN_TIME = 0.06
 
 _REFUSALS = {
@@ -48,6 +49,8 @@ class Channel:
         self.line = line
         self.display_id = display_id
         self.commanding = False
+        # Asked before each request of a command, which stops once nobody wants it.
+        self.is_unwanted: Callable[[], bool] | None = None
         # Questions in a row that went unanswered, and those for which the port would not open.
         self.misses = 0
         self.port_failures = 0
@@ -57,8 +60,12 @@ class Channel:
         self.on_report: Callable[[Reply], None] | None = None
         self._loop = asyncio.get_running_loop()
         self._pacing = Pacing(learned)
+        self._last_request: Request | None = None
         self._answering = False
-        self._doubt_until = -inf
+        self._doubt_until = self._late_until = -inf
+        # The topics of reads whose replies may still come: at most one for each row.
+        self._unanswered_reads: set[bytes] = set()
+        self._timeout = REPLY_TIMEOUT
         self._interrupted = False
         self._sleeper: asyncio.Future[None] | None = None
         line.listeners[display_id] = self._hear_stray
@@ -66,7 +73,17 @@ class Channel:
     @property
     def doubtful(self) -> bool:
         """Whether an acknowledgement needs a read to back it."""
-        return self._loop.time() < self._doubt_until
+        return bool(self._unanswered_reads) or self._loop.time() < self._doubt_until
+
+    @contextmanager
+    def hurried(self, seconds: float) -> Iterator[None]:
+        """Wait less long for replies, unless they have been seen to come late."""
+        if self._loop.time() >= self._late_until:
+            self._timeout = max(seconds, min(REPLY_TIMEOUT, 2 * self.line.reply_time))
+        try:
+            yield
+        finally:
+            self._timeout = REPLY_TIMEOUT
 
     def readdress(self, display_id: int) -> None:
         """Follow the display to another ID."""
@@ -113,7 +130,7 @@ class Channel:
         """Ask until a reply makes sense. Silence to a `guess` is cheap, and no miss."""
         if attempts is None:
             attempts = COMMAND_ATTEMPTS if self.commanding else 1 if self.misses else 2
-        within = request.timeout or REPLY_TIMEOUT
+        within = request.timeout or self._timeout
         if guess:
             within = min(within, max(GUESS_TIMEOUT, 4 * self.line.reply_time))
         while True:
@@ -143,15 +160,20 @@ class Channel:
         return self.commanding or isinstance(error, ConnectionLostError)
 
     async def _exchange(self, request: Request, within: float) -> Reply:
-        gap = max(self._pacing.pause_before(request), DRAIN_TIME if self.doubtful else 0)
+        asked_again, self._last_request = request.reading and request == self._last_request, request
+        drain = DRAIN_TIME if asked_again or self.doubtful else 0
+        gap = max(self._pacing.pause_before(request), drain)
         if (wait := self.free_at + gap - self._loop.time()) > 0:
             await (asyncio.sleep(wait) if self.commanding else self.pause(self.free_at + gap))
+        if self.is_unwanted and self.is_unwanted():
+            raise WithdrawnError
         if self.commanding:
             priority = Priority.COMMAND
         elif self._interrupted:
             raise WithdrawnError
         else:
-            priority = Priority.POLL if self._answering else Priority.PROBE
+            never_asked = self.free_at == -inf
+            priority = Priority.POLL if self._answering or never_asked else Priority.PROBE
 
         started = self._loop.time()
         pause = started - self.free_at
@@ -166,17 +188,23 @@ class Channel:
         except NoReplyError:
             self.free_at = started
             self._answering = False
-            self._doubt_until = self._loop.time() + DOUBT_TIME
+            if request.reading:
+                self._unanswered_reads.add(request.topic)
+            else:
+                self._doubt_until = self._loop.time() + DOUBT_TIME
             self._pacing.lost(request, pause)
             raise
         self.free_at = self._loop.time()
         self._pacing.answered(request, pause, self.free_at)
+        if request.reading and reply.outcome is Outcome.OK:
+            # Replies come in order. Only one to the same question may still be on its way.
+            self._unanswered_reads &= {request.topic}
         self._answering = True
         self.misses = self.port_failures = 0
         return reply
 
     def _hear_stray(self, reply: Reply) -> None:
-        self._doubt_until = self._loop.time() + DOUBT_TIME
+        self._doubt_until = self._late_until = self._loop.time() + DOUBT_TIME
         if reply.topic:
             self._answering = True
             self.misses = 0

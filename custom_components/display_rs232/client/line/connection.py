@@ -7,6 +7,7 @@ import socket
 from typing import Self
 
 import serialx
+from serialx.common import UnknownUriScheme
 from typing_extensions import override
 
 from ..address import Address
@@ -107,12 +108,14 @@ def _explain(address: Address, error: Exception) -> PortError:
     code = error.errno if isinstance(error, OSError) else None
     if code == errno.ECONNREFUSED:
         return PortRefusedError(address=address)
+    if code == errno.EBUSY:
+        return PortBusyError(address=address)
     if not address.is_remote:
         if code in (errno.ENOENT, errno.ENODEV, errno.ENXIO):
             return PortMissingError(address=address)
-        if code == errno.EBUSY:
-            return PortBusyError(address=address)
         if code in (errno.EACCES, errno.EPERM):
             return PortDeniedError(address=address)
     reason = "timed out" if isinstance(error, TimeoutError) else str(error)
-    return PortError(address=address, reason=reason.replace(address.url, str(address)))
+    if isinstance(error, UnknownUriScheme) and address.url.startswith("esphome:"):
+        reason = "the Python package aioesphomeapi is not installed"
+    return PortError(address=address, reason=address.without_secrets(reason).rstrip("."))

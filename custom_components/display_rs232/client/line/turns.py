@@ -22,7 +22,7 @@ class Priority(IntEnum):
 
 
 class WithdrawnError(Exception):
-    """A poll gave way to a command. It is no fault, and never reaches a caller."""
+    """A poll gave way to a command, or a command is no longer wanted. It never reaches a caller."""
 
 
 @dataclass(slots=True, eq=False)

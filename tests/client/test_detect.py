@@ -1,0 +1,113 @@
+"""Detection finds every family at every speed, and only reads."""
+
+import pytest
+
+from custom_components.display_rs232.client import FAMILIES, Address, Setting, detect
+from custom_components.display_rs232.client.errors import NoReplyError, PortMissingError
+from simulator import (
+    BOLAND_BOARDS,
+    PANEL_COMMAND_SETS,
+    PROJECTOR_PROFILES,
+    Boland,
+    Chain,
+    Panel,
+    Projector,
+    PtyPort,
+    TcpPort,
+)
+
+pytestmark = pytest.mark.usefixtures("virtual_time")
+
+SPEEDS = [
+    *((Projector, rate) for rate in (2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200)),
+    *((Panel, rate) for rate in (9600, 38400, 115200)),
+    *((Boland, rate) for rate in (2400, 9600)),
+]
+
+
+async def find(device, medium=PtyPort, **options):
+    async with medium(device) as port:
+        found = await detect(Address.parse(port.url), **options)
+    for display in getattr(device, "panels", [device]):
+        assert (display.writes, display.hazards) == ([], [])
+    return found
+
+
+@pytest.mark.parametrize("on", [True, False])
+@pytest.mark.parametrize(("make", "baud_rate"), SPEEDS)
+async def test_every_speed(make, baud_rate, on):
+    found = await find(make(baud_rate=baud_rate, on=on))
+    assert (found.family.family, found.baud_rate) == (make.family, baud_rate)
+
+
+@pytest.mark.parametrize("on", [True, False])
+@pytest.mark.parametrize("model", PROJECTOR_PROFILES)
+async def test_every_projector(model, on):
+    projector = Projector(model, on=on)
+    found = await find(projector)
+    assert (found.family.family, found.baud_rate) == ("projector", projector.baud_rate)
+
+
+@pytest.mark.parametrize("command_set", PANEL_COMMAND_SETS)
+async def test_every_panel(command_set):
+    assert (await find(Panel(command_set))).command_set(1).name == f"panel_{command_set}"
+
+
+@pytest.mark.parametrize("options", [{}, {"scan": True}, {"family": FAMILIES["projector"]}])
+@pytest.mark.parametrize("on", [True, False])
+@pytest.mark.parametrize("board", BOLAND_BOARDS)
+async def test_a_boland_monitor_hears_no_other_speed_or_protocol(board, on, options):
+    monitor = Boland(board, on=on)
+    found = await find(monitor, **options)
+    expected = {"SVX-1920": "boland", "VP": "boland_vp"}.get(board, "boland_newer")
+    assert (found.command_set(1).name, monitor.wrong_baud_bytes) == (expected, 0)
+    assert all(request.data[0] >= 0x80 for request in monitor.log)
+
+
+@pytest.mark.parametrize("board", ["SVX-1920", "VP"])
+async def test_a_boland_monitor_is_not_missed_for_lost_replies(board):
+    async with PtyPort(Boland(board)) as port:
+        port.faults.once("drop_reply", 2)
+        found = await detect(Address.parse(port.url))
+    assert (found.family.family, port.device.wrong_baud_bytes) == ("boland", 0)
+
+
+async def test_a_silent_monitor_that_is_named_is_sent_only_its_own_power_queries():
+    monitor = Boland(acknowledgements=False)
+    with pytest.raises(NoReplyError):
+        await find(
+            monitor,
+            lambda device: TcpPort(device, bridge=True),
+            family=FAMILIES["boland"],
+            scan=True,
+        )
+    assert {request.data for request in monitor.log} == {b"\xc8?", b"\xe1?"}
+
+
+async def test_a_fragile_projector_is_asked_nothing_once_its_model_is_known():
+    projector = Projector("TH685")
+    await find(projector)
+    assert projector.log[-1].data.strip() == b"*modelname=?#"
+
+
+async def test_a_projector_that_needs_long_gaps_still_gives_its_model():
+    found = await find(Projector("MH856UST"), TcpPort)
+    assert found.displays[1].facts[Setting.MODEL] == "MH856UST"
+
+
+async def test_a_given_speed_is_the_only_one_tried():
+    panel = Panel(baud_rate=38400)
+    assert (await find(panel, baud_rate=38400)).family.family == "panel"
+    assert panel.wrong_baud_bytes == 0
+
+
+@pytest.mark.parametrize("present", range(1, 10))
+async def test_any_one_of_the_listed_panels_is_enough(present):
+    found = await find(Chain([Panel(display_id=present)]), display_ids=range(1, 10))
+    assert (list(found.displays), found.answered) == (list(range(1, 10)), {present})
+
+
+async def test_an_adapter_that_is_pulled_out_meanwhile_is_missing():
+    async with PtyPort(Projector(dead=True)) as port:
+        with pytest.raises(PortMissingError):
+            await detect(Address.parse(port.url), progress=lambda _: port.unplug())

@@ -1,0 +1,12 @@
+"""Loopback addresses for displays that must listen on their usual port."""
+
+import os
+
+import pytest
+
+
+@pytest.fixture
+def hosts():
+    """Addresses that no other test process uses."""
+    high, low = divmod(os.getpid() % 0xFF00 + 0x100, 0x100)
+    return [f"127.{high}.{low}.{last}" for last in range(1, 5)]

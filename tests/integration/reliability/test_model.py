@@ -1,0 +1,295 @@
+"""Random commands, remote-control changes and faults, checked against what the device saw.
+
+The long form: DISPLAY_RS232_OPERATIONS=100000 pytest tests/integration/reliability/test_model.py -s
+"""
+
+import asyncio
+from collections import Counter
+from dataclasses import dataclass, field
+from math import inf
+import os
+from random import Random
+from unittest.mock import patch
+
+from homeassistant.exceptions import HomeAssistantError
+import pytest
+
+from simulator import Boland, Fault, Panel, Projector
+
+from .helpers import now, until
+
+OPERATIONS = int(os.environ.get("DISPLAY_RS232_OPERATIONS", "1500"))
+EPISODE = 25
+# After an off, settings that come within this many seconds are dropped as part of its scene.
+OFF_SCENE = 2
+# A request may reach the device this long after its call was ended.
+IN_FLIGHT = 0.1
+# A power command that was accepted and did not take is sent again for up to this long.
+POWER_FOLLOW_UP = 300
+
+
+@dataclass
+class Model:
+    """A device, and how Home Assistant's values are spelled in its state."""
+
+    make: object
+    sources: dict
+    top_volume: int
+    brightness_offset: int | None = 0
+    mute: tuple = (0, 1)
+
+
+PHASES = {"warm_up": 4, "cool_down": 3}
+PROJECTOR = {
+    "sources": {"HDMI 1": "hdmi", "HDMI 2": "hdmi2", "VGA": "rgb"},
+    "top_volume": 20,
+    "mute": ("off", "on"),
+}
+PANEL = {"sources": {"HDMI 1": 1, "HDMI 2": 2, "VGA": 0}, "top_volume": 100}
+MODELS = {
+    "stepping_projector": Model(lambda: Projector("MS612ST", **PHASES), **PROJECTOR),
+    "absolute_projector": Model(lambda: Projector("MODERN", **PHASES), **PROJECTOR),
+    "signage": Model(lambda: Panel("signage", **PHASES), **PANEL),
+    "toggling_panel": Model(
+        lambda: Panel(model="RP553K", **PHASES), **PANEL, brightness_offset=None
+    ),
+    "boland": Model(Boland, {"HDMI 1": "H1", "DVI": "F1", "VGA": "A1"}, 30, 0x4E, mute=(1, 0)),
+}
+
+
+@dataclass(eq=False)
+class Call:
+    key: str
+    # None for a step.
+    value: object
+    began: float
+    ended: float = inf
+    error: Exception | None = None
+    # What the device held while it ran, and how often a write changed that.
+    held: list = field(default_factory=list)
+    changes: int = 0
+    # The phase shown when it began, and whether the device was answering when it ended.
+    phase: str | None = None
+    answered: bool = True
+    # A panel's port that closes on an off command counts as its acknowledgement.
+    cut_off: bool = False
+
+    def overlaps(self, other, margin=0):
+        return (
+            other is not self and other.began <= self.ended and self.began <= other.ended + margin
+        )
+
+
+class Run:
+    """Plays operations on one display, and sees every request that reaches it."""
+
+    def __init__(self, added, model, seed):
+        self.added, self.device, self.port, self.model = added, added.device, added.port, model
+        self.display = added.entry.runtime_data.coordinators[0].display
+        self.random = Random(seed)
+        self.calls, self.tasks, self.unasked, self.story = [], [], [], []
+        self.totals = Counter()
+        self.power_asked_at = -inf
+        self.cut = False
+        handle = self.device.handle
+
+        def watch(request, **options):
+            before = self.values()
+            reply = handle(request, **options)
+            self.observe(request, before)
+            return reply
+
+        self.device.handle = watch
+
+    def values(self):
+        state = {key: value for key, value in self.device.state.items() if key != "blank"}
+        return state | {"power": self.device.phase in ("on", "warming")}
+
+    def observe(self, request, before):
+        after = self.values()
+        running = [call for call in self.calls if call.ended == inf]
+        for call in running:
+            call.held.append(after[call.key])
+            call.changes += after[call.key] != before[call.key]
+        if self.device.log[-1].write:
+            asked = {call.key for call in self.calls if call.began < call.ended > now() - IN_FLIGHT}
+            if now() < self.power_asked_at + POWER_FOLLOW_UP:
+                asked.add("power")
+            if not asked or {key for key in after if after[key] != before[key]} - asked:
+                self.unasked.append(request)
+
+    def pick_setting(self):
+        """Return a key, its value in the device, and the call that sets it."""
+        model, random = self.model, self.random
+        key = random.choice(["source", "volume", "mute", "brightness"])
+        if key == "source":
+            name = random.choice(list(model.sources))
+            return key, model.sources[name], ("select_source",), {"source": name}
+        if key == "mute":
+            muted = random.random() < 0.5
+            return key, model.mute[muted], ("volume_mute",), {"is_volume_muted": muted}
+        if key == "brightness" and model.brightness_offset is not None:
+            value = random.randint(42, 58)
+            return key, value + model.brightness_offset, ("set_value", key), {"value": value}
+        value = random.randint(3, 15)
+        return "volume", value, ("volume_set",), {"volume_level": value / model.top_volume}
+
+    def command(self, key, value, service, data):
+        call = Call(key, value, now(), held=[self.values()[key]])
+        self.calls.append(call)
+        if key == "power":
+            self.power_asked_at = now()
+        call.phase = self.added.state("power_state")
+
+        async def run():
+            try:
+                await self.added.call(*service, **data)
+            except HomeAssistantError as error:
+                call.error = error
+            call.ended = now()
+            call.answered = not self.display.driver.channel.misses
+
+        self.tasks.append(asyncio.Task(run(), loop=asyncio.get_running_loop(), eager_start=True))
+
+    def set_outage(self, cut):
+        if cut != self.cut:
+            self.cut = cut
+            for call in self.calls:
+                call.cut_off |= cut and call.ended == inf
+            if hasattr(self.port, "unplug"):
+                (self.port.unplug if cut else self.port.plug)()
+            else:
+                (self.port.power_off if cut else self.port.power_on)()
+
+    def operate(self):
+        random, faults = self.random, self.port.faults
+        kind = random.choices(
+            [
+                "set",
+                "step",
+                "power",
+                "remote",
+                "remote_power",
+                "fault",
+                "silence",
+                "outage",
+                "reset",
+            ],
+            [36, 10, 9, 12, 2, 22, 2, 2, 5],
+        )[0]
+        # Home Assistant does not call an unavailable entity, so the line is mended instead.
+        if self.added.state() == "unavailable" and kind in ("set", "step", "power"):
+            kind = "mend"
+        self.totals[kind] += 1
+        self.story.append(
+            f"{now():.2f} {kind}, {self.added.state('power_state')}, {self.device.phase}, silent {faults.silent}, cut {self.cut}"
+        )
+        if kind == "set":
+            self.command(*self.pick_setting())
+        elif kind == "step":
+            self.command("volume", None, (random.choice(["volume_up", "volume_down"]),), {})
+        elif kind == "power":
+            on = random.random() < 0.75
+            self.command("power", on, ("turn_on" if on else "turn_off",), {})
+        elif kind == "remote" and self.device.phase == "on":
+            key, value, *_ = self.pick_setting()
+            self.device.remote(**{key: value})
+            self.calls.append(Call(key, value, now(), now(), held=[value]))
+        elif kind == "remote_power":
+            self.device.press_power()
+            self.calls.append(Call("power", None, now(), now()))
+        elif kind == "fault":
+            faults.late_by, faults.split_gap = random.uniform(0.5, 3), random.uniform(0, 0.5)
+            faults.once(random.choice(list(Fault)), random.choice([1, 1, 2]))
+        elif kind in ("silence", "outage", "mend"):
+            faults.silent = kind == "silence" and not faults.silent
+            self.set_outage(kind == "outage" and not self.cut)
+        elif kind == "reset" and hasattr(self.port, "reset_connections"):
+            self.port.reset_connections()
+
+    def check(self, call):
+        """A call that returned has taken effect, unless a later wish took its place."""
+        rivals = [other for other in self.calls if other.key == call.key and call.overlaps(other)]
+        offs = [other for other in self.calls if other.key == "power" and other.value is False]
+        dropped = call.key != "power" and any(call.overlaps(off, OFF_SCENE) for off in offs)
+        if call.value is None and not rivals:
+            assert call.changes <= 1, f"a step was repeated: {call}"
+        if call.error:
+            assert call.error.translation_key
+            return "raised"
+        if call.value is None or call.value in call.held:
+            return "took effect"
+        # A start under way is not questioned, and silence is what standby may sound like.
+        joined = call.phase == "warming_up" if call.value else call.phase in ("off", "cooling_down")
+        if call.key == "power" and joined and (call.value or not call.answered):
+            return "already so"
+        if call.cut_off and (call.key, call.value, self.device.family) == ("power", False, "panel"):
+            return "taken for standby"
+        assert dropped or any(other.began >= call.began for other in rivals), f"lost: {call}"
+        return "replaced"
+
+    def agrees(self):
+        added, model, values = self.added, self.model, self.values()
+        if added.state("power_state") != self.device.phase:
+            return False
+        if not values["power"]:
+            return True
+        shown = added.attributes()
+        return (
+            model.sources.get(shown["source"]) == values["source"]
+            and round(shown["volume_level"] * model.top_volume) == values["volume"]
+            and model.mute[shown["is_volume_muted"]] == values["mute"]
+            and (
+                model.brightness_offset is None
+                or int(added.state("brightness")) + model.brightness_offset == values["brightness"]
+            )
+        )
+
+    async def episode(self):
+        for _ in range(EPISODE):
+            self.operate()
+            await asyncio.sleep(self.random.choice([0.001, 0.01, 0.05, 0.3, 1, 4]))
+        self.port.faults.clear()
+        self.set_outage(False)
+        async with asyncio.timeout(2 * POWER_FOLLOW_UP):
+            await asyncio.gather(*self.tasks)
+        await asyncio.sleep(8)
+        await until(self.agrees, 40)
+
+        self.totals.update(self.check(call) for call in self.calls if call.ended > call.began)
+        assert (self.unasked, self.device.hazards) == ([], [])
+        assert set(self.device.keys) <= {"volume_up", "volume_down", "mute"}
+        self.calls.clear()
+        self.tasks.clear()
+        self.story.clear()
+
+
+@pytest.fixture(autouse=True)
+def no_network_to_wake_on():
+    target = "homeassistant.components.network.async_get_ipv4_broadcast_addresses"
+    with patch(target, return_value=set()):
+        yield
+
+
+@pytest.mark.timeout(120 + OPERATIONS // 50)
+@pytest.mark.parametrize("connection", ["serial", "network"])
+@pytest.mark.parametrize("name", MODELS)
+async def test_no_command_is_lost(rig, name, connection):
+    device = MODELS[name].make()
+    port = await (
+        rig.serial(device) if connection == "serial" else rig.network(device, bridge=True)
+    )
+    added = await rig.add(port)
+    if device.family == "panel":
+        await added.set_options(off_mode="standby")
+    run = Run(added, MODELS[name], f"{name} {connection}")
+
+    for _ in range(OPERATIONS // (2 * len(MODELS) * EPISODE)):
+        try:
+            await run.episode()
+        except AssertionError as error:
+            error.add_note("\n".join(run.story))
+            raise
+
+    print(name, connection, dict(sorted(run.totals.items())), device.request_count)  # noqa: T201
+    assert run.totals["took effect"] > run.totals["raised"] / 2
