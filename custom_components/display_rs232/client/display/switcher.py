@@ -75,7 +75,7 @@ class Switcher:
             power.transition.commanded = True
             return True
         if power.state is PowerState.ON or self._look_first:
-            answer = await power.poll()
+            answer = await self._look()
             self._look_first &= answer.missed and not contact.is_asleep(answer)
             return answer is Answer.ON and power.state in (PowerState.ON, PowerState.WARMING_UP)
 
@@ -99,7 +99,7 @@ class Switcher:
             return True
         if power.state is not PowerState.ON or self._look_first:
             was_on = power.state is PowerState.ON
-            answer = await power.poll()
+            answer = await self._look()
             self._look_first = answer.missed
             if was_on and answer is Answer.SILENT and power.state is PowerState.OFF:
                 # It is shown as asleep, but nothing says that it is.
@@ -122,6 +122,12 @@ class Switcher:
         if self._refusals >= MAX_REFUSALS and not (just_started and self._driver.cool_down_limit):
             raise self._contact.refusal
         return False
+
+    async def _look(self) -> Answer:
+        answer = await self._power.poll()
+        # It may have been a late answer to an earlier poll.
+        doubtful = self._driver.channel.doubtful and not answer.missed
+        return await self._power.poll() if doubtful else answer
 
     @property
     def _was_cut_off(self) -> bool:
