@@ -193,6 +193,12 @@ async def test_send_command_sends_one_harmless_command_or_none(projector):
     assert projector.device.hazards == ["lamp_hours_reset"]
 
 
+async def test_send_command_leaves_the_baud_rate_to_the_action_that_follows_it(projector):
+    await assert_refused_unsent(
+        projector, "set_baud_rate", "send_command", command="*Baud=9600#", confirm=True
+    )
+
+
 async def test_send_command_names_the_cause_and_never_repeats_a_write(projector):
     with pytest.raises(HomeAssistantError, match="does not have that command"):
         await projector.action("send_command", command="warp=9")

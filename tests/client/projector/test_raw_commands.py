@@ -60,7 +60,7 @@ def test_no_text_can_end_the_frame_or_start_another(driver):
 @pytest.mark.parametrize(
     ("text", "destructive"),
     [
-        *((text, True) for text in ("*LTIM = Reset#", "ltim2=reset", "ltim=0", "baud=9600")),
+        *((text, True) for text in ("*LTIM = Reset#", "ltim2=reset", "ltim=0")),
         *((text, True) for text in ("rstcurpicsetting", "rstallpicsetting=?")),
         *((text, False) for text in ("ltim=?", "ltim2=?", "baud=?", "vol=5", "up")),
     ],

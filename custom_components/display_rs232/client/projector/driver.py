@@ -6,8 +6,8 @@ import re
 from typing_extensions import override
 
 from ..driver import Driver, match_model
-from ..errors import InvalidCommandError
-from ..kinds import Action, Choice, CommandSet, Level, Procedure
+from ..errors import InvalidCommandError, WouldLoseDisplayError
+from ..kinds import Action, Choice, CommandSet, Level
 from ..learned import Learned
 from ..protocol import Reply, Request
 from ..settings import Setting
@@ -29,7 +29,7 @@ _DESTRUCTIVE = {
     row.notation.partition("=")[0].encode()
     for command_set in COMMAND_SETS.values()
     for row in command_set.rows.values()
-    if isinstance(row, Action | Procedure) and row.destructive
+    if isinstance(row, Action) and row.destructive
 }
 
 
@@ -73,7 +73,10 @@ class ProjectorDriver(Driver):
     def raw_request(self, text: str) -> Request:
         if not (match := _RAW.fullmatch(text.lower().strip())):
             raise InvalidCommandError(command=repr(text), example="vol=? or sour=hdmi")
-        return request("".join(match.groups("")))
+        command = request("".join(match.groups("")))
+        if command.topic == b"baud" and not command.reading:
+            raise WouldLoseDisplayError(action=Setting.SET_BAUD_RATE)
+        return command
 
     @override
     def raw_reply(self, reply: Reply) -> str:
