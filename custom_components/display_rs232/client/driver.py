@@ -52,6 +52,8 @@ class Driver(ABC):
         self.options = options
         # Off in the deep way, in which a port may die.
         self.in_standby = False
+        # Dark by the blank switch, which is not off, whatever a panel then reports.
+        self.blanked = False
         # The settings that a procedure has made commands for, and so has set if it succeeds.
         self.commanded: dict[Setting, Value] = {}
         self.command_set = self.select_command_set(learned, options)

@@ -148,6 +148,8 @@ class CommandSet:
     title: str
     rows: Mapping[Setting, Row]
     keys: Mapping[Key, Request]
+    # What is inferred about the keys.
+    keys_note: str = ""
     baud_rate: int
     models: tuple[str, ...] = ()
     # Rows of the document that are not in `rows`, each with its reason.

@@ -269,6 +269,16 @@ async def test_silent_panel_is_still_off_after_a_restart_and_can_be_started(rig)
     await until(lambda: added.state() == "off", 10)
 
 
+async def test_silent_panel_is_off_again_when_its_adapter_is_back(rig):
+    added = await in_standby(rig, Panel("interactive", standby_silent=True))
+    added.port.unplug()
+    await until(lambda: added.state() == "unavailable", 20)
+
+    added.port.plug()
+
+    await until(lambda: added.state() == "off", 12)
+
+
 async def test_dead_panel_that_was_asleep_does_not_report_success(rig):
     added = await in_standby(rig, Panel("interactive", standby_silent=True))
     added.device.dead = True

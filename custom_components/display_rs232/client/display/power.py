@@ -71,6 +71,7 @@ class Power:
         self.settle_until = -inf
         self.transition = _long_past()
         self._refused = False
+        self._last_miss: Answer | None = None
 
     @property
     def quiet_times(self) -> tuple[float, float]:
@@ -114,6 +115,7 @@ class Power:
     def cool_down(self, *, commanded: bool, accepted: bool = True) -> None:
         """Begin a cool-down."""
         self._contact.off_at = self._loop.time()
+        self._driver.blanked = False
         self._begin(PowerState.COOLING_DOWN, self.quiet_times[1], commanded=commanded)
         self.transition.accepted = accepted
         self.transition.seen_off = not commanded
@@ -189,10 +191,12 @@ class Power:
                 self.warm_up(commanded=False)
         elif not answer.missed:
             self._enter(PowerState.OFF)
-        elif self.available and self._contact.is_asleep(answer):
+        elif self._contact.is_asleep(answer) and (self.available or answer is self._last_miss):
             self._give_up(answer)
         elif self.available:
             self.count_miss(answer)
+        # After an outage, one lost reply must not pass for standby.
+        self._last_miss = answer if self.state is None else None
 
     def _watch_on(self, answer: Answer) -> None:
         # A projector that will not say is cooling down; but one refusal may be a stray.

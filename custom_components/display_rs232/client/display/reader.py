@@ -53,6 +53,8 @@ class Reader:
         if setting not in self._driver.command_set.rows:
             return
         self._features.learn(setting, value)
+        if setting is Setting.BLANK:
+            self._driver.blanked = bool(value)
         before, self.values[setting] = self.values.get(setting), value
         if before is not None and before != value:
             self._schedule.changed(setting)
