@@ -174,6 +174,8 @@ async def test_send_command(rig):
         await send("s 24 176")
     with pytest.raises(ServiceValidationError, match="not a single command"):
         await send("s 24 010\rs 7E 000")
+    with pytest.raises(ServiceValidationError, match="set_display_id"):
+        await send("s 3D 002")
     await asyncio.sleep(5)
     assert added.state("brightness") == "76"
     assert [write[:5] for write in added.device.writes] == [b"805s$", b">05s\xe0", b"805s$"]
@@ -182,7 +184,7 @@ async def test_send_command(rig):
 @pytest.mark.parametrize(
     ("panel", "guarded", "free"),
     [
-        (("signage",), ["s 26", "s 3B 001", "s 7E 999", "s 3D 002"], ["s 21 003", "s 42 003"]),
+        (("signage",), ["s 26", "s 3B 001", "s 7E 999"], ["s 21 003", "s 42 003"]),
         (("generic",), ["s 42 003", "s 21 003"], ["s 42 002", "s 21 001"]),
         (("bar",), ["s 21 3", "s 21 0003", "s 21 30 30 33"], ["g 6C"]),
         (("rp553k",), ["s 21 004"], ["s 21 003"]),

@@ -92,8 +92,9 @@ async def test_off_ignores_the_other_fields(rig):
     assert states(added) == ["off", "off"]
 
 
-async def test_on_and_source_from_standby(rig):
-    chain, added = await add_chain(rig, "rp552", "interactive", "rp552")
+@pytest.mark.parametrize("booting", ["silent", "refuse"])
+async def test_on_and_source_from_standby(rig, booting):
+    chain, added = await add_chain(rig, "rp552", "interactive", "rp552", warm_up_answer=booting)
     chain[3].warm_up = 20
     await switch_off(added)
     await added.action("broadcast", power=True, source="HDMI 2")
@@ -143,6 +144,13 @@ async def test_a_source_that_no_panel_has(rig):
     _, added = await add_chain(rig, "bar", "bar")
     with pytest.raises(ServiceValidationError, match="HDMI 1, Android"):
         await added.action("broadcast", source="SCART")
+
+
+async def test_settings_for_a_chain_in_standby_fail_for_each_panel(rig):
+    _, added = await add_chain(rig, "bar", "bar")
+    await switch_off(added)
+    with pytest.raises(HomeAssistantError, match=r"panel 1: .* is off; BenQ panel 2: .* is off"):
+        await added.action("broadcast", mute=True)
 
 
 async def test_a_projector_has_no_chain(rig):

@@ -24,14 +24,14 @@ async def seconds(awaitable):
     return loop.time() - start
 
 
-async def command_times(panels, count=40):
+async def command_times(panels, count=300):
     """Time commands that fall at all sorts of moments in the polling."""
     times = []
     for number in range(count):
-        await asyncio.sleep(0.137 + number * 0.0071)
-        panel = panels[number * 7 % len(panels)]
-        times.append(await seconds(panel.call("volume_set", volume_level=(30 + number) / 100)))
-        assert panel.device.state["volume"] == 30 + number
+        await asyncio.sleep(0.137 + number % 41 * 0.0071)
+        panel, volume = panels[number * 11 % len(panels)], 30 + number % 61
+        times.append(await seconds(panel.call("volume_set", volume_level=volume / 100)))
+        assert panel.device.state["volume"] == volume
     return times
 
 

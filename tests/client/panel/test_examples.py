@@ -127,6 +127,7 @@ def test_codes_that_are_in_no_table_can_be_typed():
     [
         ("operating_hours", b":01rv2135\r"),
         ("brightness", b"801rb0670\r"),
+        ("signal", b'801r"002\r'),
         ("mute", b"801rg002\r"),
         ("model", b"D01r \x02              \r"),
         ("mac", b">01r\xe1\x06\x00\x00\x00\x00\x00\x00\x00\x00\r"),

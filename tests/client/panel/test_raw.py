@@ -6,7 +6,7 @@ import re
 from hypothesis import given, strategies as st
 import pytest
 
-from custom_components.display_rs232.client.errors import InvalidCommandError
+from custom_components.display_rs232.client.errors import InputError, InvalidCommandError
 from custom_components.display_rs232.client.panel.raw import parse_request
 from tests.client.panel.wire import encode
 
@@ -70,7 +70,7 @@ timers = st.builds(
 
 @given(st.text() | binary_commands | timers)
 def test_no_text_makes_a_second_command(typed):
-    with suppress(InvalidCommandError):
+    with suppress(InputError):
         frame = encode(parse_request(typed))
         assert [match.start() for match in COMMAND.finditer(frame)] == [0]
         assert frame.count(b"\r") == 1 or frame.startswith(b">01s\xe0")

@@ -32,8 +32,8 @@ _BY_MODEL = {model: known for known in COMMAND_SETS.values() for model in known.
 
 _PICTURE_OFF, _ON, _STANDBY, _SYSTEM_ON = range(4)
 _THERMAL_FORMS = (get(THERMAL, item(1, 5)), get(THERMAL, b"0000"))
-# Picture reset, sound reset, ID and factory reset: their value does not matter, or cuts us off.
-_DESTRUCTIVE_CODES = (0x26, 0x3B, 0x3D, 0x7E)
+# Picture, sound and factory reset, whose value does not matter.
+_RESET_CODES = (0x26, 0x3B, 0x7E)
 # Except on Android signage, a panel in this mode obeys no command again.
 _PASS_THROUGH = put(0x42, 3)
 # Unanswered questions after which a panel is taken to have been in standby.
@@ -126,14 +126,14 @@ class PanelDriver(Driver):
     @override
     def power_request(self, *, on: bool) -> Request:
         if not on:
-            return self.command(Setting.POWER, self._off_code)
+            return put(SET_POWER, self._off_code)
         if self.in_standby or self._starting:
             return self.start_request()
-        return self.command(Setting.POWER, _ON)
+        return put(SET_POWER, _ON)
 
     def start_request(self) -> Request:
         """Return the request that starts it from standby, and is harmless once it has started."""
-        return self.command(Setting.POWER, self._power.start)
+        return put(SET_POWER, self._power.start)
 
     def can_report(self, *, on: bool) -> bool:
         """Return whether a read could show that `power_request` has been obeyed."""
@@ -186,4 +186,4 @@ class PanelDriver(Driver):
             return request not in (*harmless, self.start_request(), freeze and freeze.flip())
         if request == _PASS_THROUGH:
             return self.command_set is not signage.SIGNAGE
-        return request.body[1] in _DESTRUCTIVE_CODES
+        return request.body[1] in _RESET_CODES

@@ -9,12 +9,11 @@ from ..errors import IdInUseError, NeedsSerialError, NoReplyError, RefusedError,
 from ..kinds import Level, check_range
 from ..protocol import Request
 from ..settings import Setting, Value
-from .codec import GET_POWER, NETWORK, get, put
+from .codec import GET_POWER, NETWORK, SET_ID, get, put
 from .rows import item, mac
 
 _ADDRESSES = ("ip_address", "subnet_mask", "gateway", "primary_dns", "secondary_dns")
 _MACS = {6: "mac", 7: "ethernet_mac"}
-_SET_ID = 0x3D
 # Seconds for a panel to speak up for an ID that is about to be given to another.
 _CLAIM_TIMEOUT = 0.5
 
@@ -87,7 +86,7 @@ async def set_display_id(driver: Driver, *, display_id: int) -> None:
     if new in channel.line.listeners or await _answers(driver, new):
         raise IdInUseError(display_id=new)
     try:
-        await channel.send(put(_SET_ID, new))
+        await channel.send(put(SET_ID, new))
     except NoReplyError:
         # The acknowledgement may have been signed with the new ID.
         channel.readdress(new)

@@ -3,9 +3,9 @@
 from dataclasses import replace
 import re
 
-from ..errors import InvalidCommandError
+from ..errors import InvalidCommandError, WouldLoseDisplayError
 from ..protocol import Reply, Request
-from .codec import MAX_VALUE_LENGTH, get, put
+from .codec import MAX_VALUE_LENGTH, SET_ID, get, put
 
 _COMMAND = re.compile(
     r"(?P<kind>set|get|s|g) ?(?:0x)?(?P<code>[0-9a-f]{2})"
@@ -25,6 +25,8 @@ def parse_request(text: str) -> Request:
         value = bytes.fromhex((match["binary"] or "").replace("0x", ""))
         value = value or (match["digits"] or "").zfill(3).encode("ascii")
         reading = match["kind"].startswith("g")
+        if code == SET_ID and not reading:
+            raise WouldLoseDisplayError(action="set_display_id")
         request = replace(get(code, value), open_ended=True) if reading else put(code, value)
         if _TIMER.fullmatch(request.body) or not _ANOTHER_PACKET.search(request.body):
             return request
