@@ -82,7 +82,7 @@ MATRIX_ONE = 0x1000
 KEYS = {0xF7: "menu", 0xFA: "down", 0xFB: "up", 0xFC: "right", 0xFD: "left"}
 
 # The top of the backlight's range, by PWM frequency. The reference's cells slip at
-# 120 to 260 Hz; those follow the other rows, which are all 13800 / frequency.
+# 120 to 260 Hz; those follow the other rows, which are close to 13800 / frequency.
 BACKLIGHT_TOP_DA = 0x16
 BACKLIGHT_TOPS = {
     100: 0x8A,
@@ -231,8 +231,12 @@ NEWER: Mapping[bytes, Command] = {
     b"\x81": Number("brightness", 2, _PERCENT, 0x32),
     b"\x82A": Number("contrast", 2, _PERCENT, 0x32),
     b"\xe0": Number("backlight", 2, _PERCENT, 0x50),
-    b"\x98": Choice("source", "A1 F1 H1 H2 H3 P1", "H1", "?+-r"),
-    b"\xa7": Choice("pip_source", "A1 F1 H1 H2 H3 P1", "A1"),
+    b"\x98": Choice("source", "A1 E1 E2 F1 H1 H2 H3 P1", "H1", "?+-r"),
+    b"\xa7": Choice("pip_source", "A1 E1 E2 F1 H1 H2 H3 P1", "A1"),
+    # Inferred: each of its inputs can be sought.
+    b"\x99H2": _toggle("auto_seek_hdmi_2", 1, "?O"),
+    b"\x99H3": _toggle("auto_seek_hdmi_3", 1, "?O"),
+    b"\x99P1": _toggle("auto_seek_displayport", 1, "?O"),
     b"\xc4": _query("available", 2),
 }
 

@@ -10,7 +10,7 @@ from ..protocol import BUFFER_LIMIT, Outcome, Reply, Request
 
 # Many characters' time at 2400 baud, and room for a bridge's delay.
 QUIET_TIME = 0.12
-_TEXT = re.compile(rb"[ -~]*")
+_NOT_TEXT = re.compile(rb"[^ -~]")
 _COMMAND_BYTE = re.compile(rb"[\x80-\xff]")
 
 
@@ -19,9 +19,18 @@ def ask(body: bytes, size: int, *, open_ended: bool = False) -> Request:
     return Request(body=body, topic=body, reading=True, size=size, open_ended=open_ended)
 
 
-def tell(body: bytes, expected: bytes, *, timeout: float | None = None) -> Request:
-    """Make a request that is confirmed by a known value."""
-    return Request(body=body, topic=body, expected=expected, size=len(expected), timeout=timeout)
+def tell(
+    body: bytes, expected: bytes, *, open_ended: bool = False, timeout: float | None = None
+) -> Request:
+    """Make a request that is confirmed by a known value, or by anything that ends in it."""
+    return Request(
+        body=body,
+        topic=body,
+        expected=expected,
+        size=len(expected),
+        open_ended=open_ended,
+        timeout=timeout,
+    )
 
 
 def press(code: int) -> Request:
@@ -73,18 +82,14 @@ class BolandCodec:
         while (found := self._buffer.find(request.body, start)) >= 0:
             start = found + 1
             rest = self._buffer[found + len(request.body) :]
-            if request.expected and rest.upper().startswith(request.expected):
-                return self._answer(Outcome.OK, request.expected)
-            value = rest[: match.end()] if (match := _TEXT.match(rest)) else b""
-            if len(value) < request.size:
-                continue
-            if not request.open_ended:
-                outcome = Outcome.UNSURE if request.expected else Outcome.OK
-                return self._answer(outcome, value[: request.size])
-            if final:
-                return self._answer(Outcome.OK, value)
+            # A key's value is its own code; any other value is text.
+            is_key = request.expected == request.body and rest.startswith(request.body)
+            value = request.body if is_key else _NOT_TEXT.split(rest, maxsplit=1)[0]
+            if len(value) >= request.size and (final or not request.open_ended):
+                return self._answer(request, value if request.open_ended else value[: request.size])
         return []
 
-    def _answer(self, outcome: Outcome, value: bytes) -> list[Reply]:
+    def _answer(self, request: Request, value: bytes) -> list[Reply]:
         self.abandon()
-        return [Reply(outcome=outcome, payload=value)]
+        confirmed = value.upper().endswith(request.expected or b"")
+        return [Reply(outcome=Outcome.OK if confirmed else Outcome.UNSURE, payload=value)]

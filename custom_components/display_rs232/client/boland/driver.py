@@ -7,12 +7,12 @@ from typing_extensions import override
 
 from ..driver import Driver
 from ..errors import InvalidCommandError
-from ..kinds import CommandSet, Level
+from ..kinds import Action, CommandSet, Level
 from ..learned import Learned, Trait
 from ..protocol import Reply, Request
 from ..settings import Setting
 from . import tables
-from .codec import BolandCodec, tell
+from .codec import BolandCodec, ask, tell
 
 ENABLE_ACKNOWLEDGEMENTS = tell(b"\xc11", b"1")
 
@@ -65,16 +65,28 @@ class BolandDriver(Driver):
     @override
     def raw_request(self, text: str) -> Request:
         try:
-            body = bytes.fromhex(text.lower().replace("0x", "").replace(",", " "))
+            body = bytes.fromhex(re.sub(r"\b0x|,", " ", text.lower()))
         except ValueError:
             body = b""
         if not _ONE_COMMAND.fullmatch(body):
             raise InvalidCommandError(command=repr(text), example="81 3F or 98 48 31")
-        return Request(body=body, topic=body, reading=body.endswith(b"?"), open_ended=True)
+        # The table knows which commands answer with their own code, and which work first.
+        actions = (row for row in self.command_set.rows.values() if isinstance(row, Action))
+        for known in (*self.command_set.keys.values(), *(row.command(None) for row in actions)):
+            if known and known.body == body:
+                return known
+        # An echo alone shows only receipt, so at least one character must follow it.
+        return replace(ask(body, 1, open_ended=True), reading=self._only_reads(body))
+
+    def _only_reads(self, body: bytes) -> bool:
+        """Return whether a command may be repeated. A key or a reset acts on its first byte."""
+        queries = [query.body for row in self.command_set.rows.values() if (query := row.query())]
+        return body in queries or (body.endswith(b"?") and body[0] in {q[0] for q in queries})
 
     @override
     def raw_reply(self, reply: Reply) -> str:
-        return reply.payload.decode("ascii")
+        value = reply.payload
+        return value.decode("ascii") if value.isascii() else value.hex().upper()
 
     @override
     def is_destructive(self, request: Request) -> bool:

@@ -1,5 +1,6 @@
 """What a Boland monitor can draw over the picture: text and a mark."""
 
+import re
 import textwrap
 import unicodedata
 
@@ -23,16 +24,29 @@ _SPELLINGS = str.maketrans(
     | dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212•·", "-")
     | {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE", "þ": "th", "Þ": "Th"}
     | {"€": "EUR", "£": "GBP", "°": "", "¡": "!", "¿": "?", "\u00d7": "x", "\u2044": "/"}
+    | {"ẞ": "SS", "©": "(c)", "®": "(R)"}
 )
+# Accents that are left over, and invisible hints such as a soft hyphen.
+_UNSEEN = ("Mn", "Cf")
+
+
+def _spell(char: str) -> str:
+    """Return a character in ASCII, or as it is if it has no such spelling."""
+    parts = unicodedata.normalize("NFKD", char)
+    # Only a letter may lose its mark: the sign for "not equal" is a marked "=".
+    if char.isalpha() or unicodedata.category(char) in _UNSEEN:
+        parts = "".join(part for part in parts if unicodedata.category(part) not in _UNSEEN)
+    spelled = parts.translate(_SPELLINGS)
+    return spelled if spelled.isascii() else char
 
 
 def lay_out(message: str) -> list[str]:
     """Spell a message in ASCII and wrap it. Any other byte could be read as a command."""
-    spelled = unicodedata.normalize("NFKD", message).translate(_SPELLINGS)
-    paragraphs = [
-        " ".join("".join(char for char in line if not unicodedata.combining(char)).split())
-        for line in spelled.strip().splitlines()
-    ]
+    # A fraction or a power must not become more digits of the number before it.
+    message = re.sub(r"(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", message)
+    message = re.sub(r"(?<=[0-9])(?=[¹²³⁰⁴-⁻])", "^", message)
+    spelled = "".join(map(_spell, unicodedata.normalize("NFC", message)))
+    paragraphs = [" ".join(line.split()) for line in spelled.strip().splitlines()]
     if strange := {char for line in paragraphs for char in line if not " " <= char <= "~"}:
         raise UnprintableTextError(characters=", ".join(repr(char) for char in sorted(strange)))
     lines = [line for text in paragraphs for line in textwrap.wrap(text, WIDTH) or [""]]

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ..driver import Driver
 from ..errors import OutOfRangeError
 from ..kinds import Choice, check_option, check_range
-from ..settings import Setting
+from ..settings import Setting, Source
 from .codec import ask, tell
 from .overlay import confirm
 from .rows import from_hex, to_hex
@@ -45,7 +45,8 @@ async def set_gamma_curve(
     points: Mapping[int, int] | None = None,
     linear: bool = False,
 ) -> None:
-    """Write points of the user's gamma curve, after making it linear if asked."""
+    """Write points of the user's gamma curve, after making all three colours linear if asked."""
+    check_option("color", color, list(COLORS))
     requests = [tell(_GAMMA + b"R", b"1")] if linear else []
     for index, value in (points or {}).items():
         digits = to_hex(check_range("value", value, 0, 0xFF), 2)
@@ -79,7 +80,7 @@ async def set_color_matrix(
     matrix: str = "custom",
 ) -> None:
     """Select a matrix and write all of it."""
-    name = check_option("matrix", matrix, _names(driver, Setting.COLOR_MATRIX))
+    name = check_option("matrix", matrix, _choice(driver, Setting.COLOR_MATRIX).names)
     requests = [driver.command(Setting.COLOR_MATRIX, name)]
     for row, weights in zip(MATRIX_ROWS, (green, blue, red), strict=True):
         check_range(f"The length of {row}", len(weights), 3, 3)
@@ -93,14 +94,15 @@ async def set_color_matrix(
 
 async def set_source_seek(driver: Driver, *, source: str, enabled: bool) -> None:
     """Say whether the monitor may switch to an input by itself when it finds a signal there."""
-    name = check_option("source", source, _names(driver, Setting.SOURCE))
+    # The guide's list for this command lacks one input.
+    sources = _choice(driver, Setting.SOURCE)
+    names = [name for name in sources.names if name != Source.HD_COMPONENT]
+    code = str(sources.code(check_option("source", source, names))).encode("ascii")
     digit = b"1" if enabled else b"0"
-    await confirm(
-        driver, [tell(_SEEK + driver.command(Setting.SOURCE, name).body[1:] + digit, digit)]
-    )
+    await confirm(driver, [tell(_SEEK + code + digit, digit, open_ended=True)])
 
 
-def _names(driver: Driver, setting: Setting) -> list[str]:
+def _choice(driver: Driver, setting: Setting) -> Choice:
     row = driver.row(setting)
     assert isinstance(row, Choice)
-    return row.names
+    return row

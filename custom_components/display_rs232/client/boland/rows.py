@@ -21,6 +21,13 @@ def from_hex(payload: bytes, *, signed: bool = False) -> int:
     return number - span if signed and number >= span // 2 else number
 
 
+def matching(pattern: bytes, payload: bytes) -> str:
+    """Return the start of a value if it has a known form. With no checksum, form is all we have."""
+    if not (match := re.match(pattern, payload)):
+        raise ValueError(payload)
+    return match[0].decode("ascii")
+
+
 def to_hex(number: int, size: int) -> bytes:
     """Write a number as so many hexadecimal digits, in two's complement if negative."""
     return b"%0*X" % (size, number % (1 << 4 * size))
@@ -33,6 +40,8 @@ class _Coded(kinds.Row):
     # The number of characters in the value.
     size: int = 1
     readable: bool = True
+    # How much comes back is not known, so a reply ends when the line falls quiet.
+    open_ended: bool = False
 
     @property
     @override
@@ -44,7 +53,7 @@ class _Coded(kinds.Row):
         return ask(self.code_bytes + b"?", self.size) if self.readable else None
 
     def _put(self, value: bytes) -> Request:
-        return tell(self.code_bytes + value, value)
+        return tell(self.code_bytes + value, value, open_ended=self.open_ended)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,10 +89,13 @@ class Choice(_Coded, kinds.Choice):
 
     @override
     def parse(self, payload: bytes) -> Value:
-        if not payload.isalnum():
-            raise ValueError(payload)
         token = payload.decode("ascii").upper()
-        return str(self.options.get(token, token))
+        if token in self.options:
+            return str(self.options[token])
+        # The unknown size 13 (hexadecimal) must not pass for the size that is named 13.
+        if not token.isalnum() or self.code(token):
+            raise ValueError(payload)
+        return token
 
     @override
     def command(self, value: Any) -> Request | None:
@@ -122,8 +134,6 @@ class Toggle(_Coded, kinds.Toggle):
 @dataclass(frozen=True, kw_only=True)
 class _Enquiry(_Coded):
     convert: Callable[[bytes], Value] = from_hex
-    # Boards differ in how much follows the part that is read.
-    open_ended: bool = False
 
     @override
     def query(self) -> Request | None:
@@ -150,7 +160,7 @@ class Action(_Coded, kinds.Action):
 
     readable: bool = False
     done: bytes = b"1"
-    # No guide says how long these take; automatic set-up visibly takes seconds.
+    # The guide does not say how long these take, so the wait is generous.
     timeout: float = 10
 
     @override

@@ -1,22 +1,29 @@
 """The Boland command sets: the guide's SVX-1920 board, and what differs on others."""
 
 from dataclasses import replace
+from functools import partial
 
 from ..kinds import CommandSet, Procedure, Row
 from ..settings import Key, Setting, Source
 from . import overlay, procedures
 from .codec import press, tell
-from .rows import Action, Choice, Flag, Level, Reading, Status, Toggle, from_hex
+from .rows import Action, Choice, Flag, Level, Reading, Status, Toggle, from_hex, matching
 
 _RANGE = "range"
 _SCALE = "the menu's scale"
+_SIGNED_RANGE = "range, which follows the resolution, and that it is signed"
+_LAST_DIGIT = "that its confirmation ends in the digit sent"
+_INDEXES = "that the indexes run from 00 to FF"
+_PC_ONLY = "Only with a VGA signal."
+_PAN_RANGE = "The range is the widest; it narrows with the size and the resolution."
 
 # The highest backlight value at each PWM frequency in hertz, and with analog dimming. The guide
-# misprints 120 Hz as 63 and 240 Hz as 35, and omits 260 Hz; those follow from the others.
+# misprints 120 Hz as 63 and 240 Hz as 35, and omits 260 Hz; those are 13800 / frequency, like
+# their neighbours.
 BACKLIGHT_MAXIMA = dict(
     zip(
         range(100, 441, 20),
-        bytes.fromhex("8A 73 63 56 4D 45 3E 39 35 31 2E 2B 28 26 24 22 20 1F"),
+        bytes.fromhex("8A 73 63 56 4D 45 3E 39 35 31 2E 2B 28 26 24 22 20 20"),
         strict=True,
     )
 )
@@ -40,6 +47,7 @@ _SOURCES = {
     "C2": Source.S_VIDEO_2,
 }
 _GUIDE_SOURCES = tuple(code for code in _SOURCES if code not in ("H2", "H3", "P1"))
+_NEWER_SOURCES = ("H1", "H2", "H3", "P1", "F1", "E1", "E2", "A1")
 
 _HOTKEYS = {
     "1": "volume",
@@ -70,10 +78,27 @@ def _switch(code_bytes: bytes) -> Toggle:
     return Toggle(code_bytes=code_bytes, readable=False)
 
 
-def _deinterlacer(digit: bytes) -> Toggle:
-    return Toggle(
-        code_bytes=b"\xca" + digit, readable=False, inferred="that it is confirmed by one digit"
+def _vague_switch(code_bytes: bytes) -> Toggle:
+    """Make one whose reply the guide leaves open too: the digit, or all that follows the code."""
+    return replace(_switch(code_bytes), open_ended=True, inferred=_LAST_DIGIT)
+
+
+def _vga(code_bytes: bytes, size: int, maximum: int) -> Level:
+    return Level(code_bytes=code_bytes, size=size, maximum=maximum, inferred=_RANGE, note=_PC_ONLY)
+
+
+def _menu_position(code_bytes: bytes) -> Level:
+    return Level(
+        code_bytes=code_bytes,
+        size=3,
+        maximum=0xFF,
+        inferred="that the reply has three digits",
+        note="The guide's command has three digits and its range two.",
     )
+
+
+def _pan(code_bytes: bytes) -> Level:
+    return Level(code_bytes=code_bytes, size=3, minimum=-0x78, maximum=0x78, note=_PAN_RANGE)
 
 
 def _gain(code_bytes: bytes) -> Level:
@@ -94,25 +119,26 @@ _ROWS: dict[Setting, Row] = {
     Setting.CONTRAST: Level(code_bytes=b"\x82a", wire=(0x1C, 0xE4), inferred=_SCALE),
     Setting.SATURATION: Level(code_bytes=b"\x83", wire=(0x01, 0xFF), inferred=_SCALE),
     Setting.TINT: Level(
-        code_bytes=b"\x84", minimum=-38, maximum=38, wire=(0x53, 0x9F), inferred=_SCALE
+        code_bytes=b"\x84",
+        minimum=-38,
+        maximum=38,
+        wire=(0x53, 0x9F),
+        inferred=_SCALE,
+        note="Only with an NTSC signal.",
     ),
-    Setting.VGA_PHASE: Level(code_bytes=b"\x85", maximum=0xFF, inferred=_RANGE),
-    Setting.VGA_X: Level(code_bytes=b"\x86", size=4, maximum=0xFFF, inferred=_RANGE),
-    Setting.VGA_Y: Level(code_bytes=b"\x87", size=4, maximum=0xFFF, inferred=_RANGE),
+    Setting.VGA_PHASE: _vga(b"\x85", 2, 0xFF),
+    Setting.VGA_X: _vga(b"\x86", 4, 0xFFF),
+    Setting.VGA_Y: _vga(b"\x87", 4, 0xFFF),
     # Only video sources have it, so it may never be answered.
     Setting.SHARPNESS: Level(code_bytes=b"\x8a", minimum=-12, maximum=12, optional=True),
-    Setting.VGA_CLOCK: Level(code_bytes=b"\x8b", size=4, maximum=0xFFF, inferred=_RANGE),
+    Setting.VGA_CLOCK: _vga(b"\x8b", 4, 0xFFF),
     Setting.ASPECT_RATIO: Choice(
         code_bytes=b"\x8c",
         options=_numbered("1_1 full fit")
         | {"9": "4_3", "A": "16_9", "B": "16_10", "C": "2_35_1", "D": "2_1"},
     ),
-    Setting.MENU_X: Level(
-        code_bytes=b"\x90", size=3, maximum=0xFF, note="The guide sends three digits, ranges two."
-    ),
-    Setting.MENU_Y: Level(
-        code_bytes=b"\x91", size=3, maximum=0xFF, note="The guide sends three digits, ranges two."
-    ),
+    Setting.MENU_X: _menu_position(b"\x90"),
+    Setting.MENU_Y: _menu_position(b"\x91"),
     Setting.MENU_TRANSPARENCY: Toggle(code_bytes=b"\x92", on=b"0", off=b"1"),
     Setting.MENU_TIMEOUT: Level(
         code_bytes=b"\x93",
@@ -128,17 +154,21 @@ _ROWS: dict[Setting, Row] = {
         size=2,
         options=_SOURCES,
         offered=_GUIDE_SOURCES,
-        note="The guide's first list misprints Composite 2 as 42 31.",
+        note="The guide's table misprints Composite 2 as 42 31; only its summary has HD Component.",
     ),
     Setting.SET_SOURCE_SEEK: Procedure(
-        run=procedures.set_source_seek, codes="99", inferred="that it is confirmed by one digit"
+        run=procedures.set_source_seek,
+        codes="99",
+        inferred=_LAST_DIGIT,
+        note="The guide misprints Composite 2 as 42 31.",
     ),
     Setting.PIP_MODE: Choice(code_bytes=b"\x9a", options=_numbered("off pip pbp pbp_tall")),
     Setting.VIDEO_SYSTEM: Choice(
         code_bytes=b"\x9b",
         options=_numbered("auto ntsc pal secam ntsc_443 pal_m")
         | {"7": "pal_m_443", "9": "pal_n_358"},
-        offered=("0", "1", "2", "3"),
+        reported_only=("4", "5", "7", "9"),
+        note="Only for composite, S-Video and component.",
     ),
     Setting.VIDEO_STANDARD: Status(
         code_bytes=b"\x9bS",
@@ -155,7 +185,12 @@ _ROWS: dict[Setting, Row] = {
     Setting.OPERATING_HOURS: Reading(
         code_bytes=b"\xa1?", size=5, convert=lambda payload: from_hex(payload) / 2
     ),
-    Setting.OPERATING_HOURS_RESET: Action(code_bytes=b"\xa1R", done=b"00000", destructive=True),
+    Setting.OPERATING_HOURS_RESET: Action(
+        code_bytes=b"\xa1R",
+        done=b"00000",
+        destructive=True,
+        inferred="that it answers with the new count",
+    ),
     Setting.PIP_BRIGHTNESS: Level(code_bytes=b"\xa2", wire=(0x4E, 0xB2)),
     Setting.PIP_CONTRAST: Level(code_bytes=b"\xa3", wire=(0x1C, 0xE4), inferred=_SCALE),
     Setting.PIP_X: Level(code_bytes=b"\xa4", size=3),
@@ -166,20 +201,28 @@ _ROWS: dict[Setting, Row] = {
         options={"00": "off"}
         | {f"{size:02X}": str(size) for size in range(1, 0x13)}
         | {"19": "pbp", "1A": "pbp_tall"},
+        note="The guide misprints side by side as size by size.",
     ),
     Setting.PIP_SOURCE: Choice(
         code_bytes=b"\xa7",
         size=2,
         options={code: source.name.lower() for code, source in _SOURCES.items()},
         offered=tuple(code for code in _GUIDE_SOURCES if code != "G1"),
+        note="The guide's command has one character and its values two.",
     ),
     Setting.ZOOM: Level(code_bytes=b"\xa8", size=4, maximum=0xA3),
-    Setting.ZOOM_X: Level(code_bytes=b"\xa9", size=4, minimum=-960, maximum=960, inferred=_RANGE),
-    Setting.ZOOM_Y: Level(code_bytes=b"\xaa", size=4, minimum=-600, maximum=600, inferred=_RANGE),
-    Setting.HORIZONTAL_SIZE: Level(code_bytes=b"\xad", size=3, maximum=0xF0),
+    Setting.ZOOM_X: Level(
+        code_bytes=b"\xa9", size=4, minimum=-960, maximum=960, inferred=_SIGNED_RANGE
+    ),
+    Setting.ZOOM_Y: Level(
+        code_bytes=b"\xaa", size=4, minimum=-600, maximum=600, inferred=_SIGNED_RANGE
+    ),
+    Setting.HORIZONTAL_SIZE: Level(
+        code_bytes=b"\xad", size=3, maximum=0xF0, note="The code is only in the guide's summary."
+    ),
     Setting.VERTICAL_SIZE: Level(code_bytes=b"\xb0", size=3, maximum=0xF0),
-    Setting.HORIZONTAL_PAN: Level(code_bytes=b"\xb1", size=3, minimum=-0x78, maximum=0x78),
-    Setting.VERTICAL_PAN: Level(code_bytes=b"\xb2", size=3, minimum=-0x78, maximum=0x78),
+    Setting.HORIZONTAL_PAN: _pan(b"\xb1"),
+    Setting.VERTICAL_PAN: _pan(b"\xb2"),
     Setting.COLOR_TEMPERATURE: Choice(
         code_bytes=b"\xb3", options=_numbered("9500k 8000k 6500k 5000k user")
     ),
@@ -189,7 +232,10 @@ _ROWS: dict[Setting, Row] = {
     Setting.HORIZONTAL_RESOLUTION: Reading(code_bytes=b"\xb7", size=3),
     Setting.VERTICAL_RESOLUTION: Reading(code_bytes=b"\xb8", size=3),
     Setting.LINE_RATE: Reading(
-        code_bytes=b"\xb9", size=3, convert=lambda payload: from_hex(payload) / 10
+        code_bytes=b"\xb9",
+        size=3,
+        convert=lambda payload: from_hex(payload) / 10,
+        note="The guide's unit is cut off; boards send hundreds of hertz.",
     ),
     Setting.FRAME_RATE: Reading(
         code_bytes=b"\xba",
@@ -198,21 +244,32 @@ _ROWS: dict[Setting, Row] = {
         convert=_frame_rate,
         note="The guide says hertz; boards send tenths.",
     ),
-    Setting.MENU_OPEN: Flag(code_bytes=b"\xbb", convert=lambda payload: bool(from_hex(payload))),
-    Setting.GET_GAMMA_CURVE: Procedure(run=procedures.get_gamma_curve, codes="BF"),
-    Setting.SET_GAMMA_CURVE: Procedure(run=procedures.set_gamma_curve, codes="BF"),
+    Setting.MENU_OPEN: Flag(
+        code_bytes=b"\xbb", convert=lambda payload: matching(rb"[01]", payload) == "1"
+    ),
+    Setting.GET_GAMMA_CURVE: Procedure(
+        run=procedures.get_gamma_curve, codes="BF", inferred=_INDEXES
+    ),
+    Setting.SET_GAMMA_CURVE: Procedure(
+        run=procedures.set_gamma_curve, codes="BF", inferred=_INDEXES
+    ),
     Setting.AUTO_ADJUST: Action(code_bytes=b"\xc3"),
     Setting.AUTO_CALIBRATE: Action(code_bytes=b"\xc5"),
     Setting.FREEZE: _switch(b"\xc6"),
     Setting.SIGNAL: Flag(
-        code_bytes=b"\xc9", size=2, open_ended=True, convert=lambda payload: payload[:2] != b"00"
+        code_bytes=b"\xc9",
+        size=2,
+        open_ended=True,
+        convert=lambda payload: matching(rb"00|[A-Z][0-9]", payload) != "00",
     ),
-    Setting.FILM_MODE: _deinterlacer(b"3"),
-    Setting.NOISE_REDUCTION: _deinterlacer(b"4"),
-    Setting.MOTION_ADAPTIVE_DEINTERLACING: _deinterlacer(b"5"),
-    Setting.EDGE_DEINTERLACING: _deinterlacer(b"7"),
-    Setting.FIRMWARE: Reading(code_bytes=b"\xcb0", size=6, open_ended=True, convert=bytes.decode),
-    Setting.BOARD: Reading(code_bytes=b"\xcb1", size=5, convert=bytes.decode),
+    Setting.FILM_MODE: _vague_switch(b"\xca3"),
+    Setting.NOISE_REDUCTION: _vague_switch(b"\xca4"),
+    Setting.MOTION_ADAPTIVE_DEINTERLACING: _vague_switch(b"\xca5"),
+    Setting.EDGE_DEINTERLACING: _vague_switch(b"\xca7"),
+    Setting.FIRMWARE: Reading(
+        code_bytes=b"\xcb0", size=8, open_ended=True, convert=partial(matching, rb"\w+(\.\w+){2,}")
+    ),
+    Setting.BOARD: Reading(code_bytes=b"\xcb1", size=5, convert=partial(matching, rb"\d{5}")),
     Setting.FACTORY_RESET: Action(code_bytes=b"\xce", destructive=True),
     Setting.SAVE_CALIBRATION: Action(code_bytes=b"\xd7", destructive=True),
     Setting.VGA_WIDE_MODE: Choice(
@@ -232,7 +289,11 @@ _ROWS: dict[Setting, Row] = {
     Setting.PIP_SWAP: Action(code_bytes=b"\xe3"),
     Setting.BACKLIGHT_DIMMING: Choice(code_bytes=b"\xe5", options=_numbered("pwm analog")),
     Setting.BACKLIGHT_FREQUENCY: Choice(
-        code_bytes=b"\xe6", size=3, options={f"{hz:03X}": str(hz) for hz in BACKLIGHT_MAXIMA}
+        code_bytes=b"\xe6",
+        size=3,
+        options={f"{hz:03X}": str(hz) for hz in BACKLIGHT_MAXIMA},
+        inferred="100 Hz, which the guide has only in the backlight's row",
+        note="The guide misprints 220 Hz as 0F0, which is 240, and omits 240 Hz.",
     ),
     Setting.BACKLIGHT_INVERT: Toggle(code_bytes=b"\xe7"),
     Setting.RED_OFFSET: Level(code_bytes=b"\xe8", maximum=0xFF, inferred=_RANGE),
@@ -261,7 +322,7 @@ _ROWS: dict[Setting, Row] = {
         readable=False,
         note="The guide's range says 53-63; its list of values runs 50-63.",
     ),
-    Setting.REMOTE_LOCK: _switch(b"\xeeH"),
+    Setting.REMOTE_LOCK: _vague_switch(b"\xeeH"),
     Setting.SAFE_AREA_MARKER: _switch(b"\xeeK"),
     Setting.ASPECT_MARKER: _switch(b"\xeeL"),
     Setting.COLOR_MATRIX: Choice(
@@ -275,7 +336,11 @@ _ROWS: dict[Setting, Row] = {
         note="The guide's two columns disagree on 1 and 2; its list of replies is followed.",
     ),
     Setting.SHOW_TEXT: Procedure(run=overlay.show_text, codes="F0 53, F0 43"),
-    Setting.SET_TEXT_LAYOUT: Procedure(run=overlay.set_text_layout, codes="F0 48 56 58 4F 42"),
+    Setting.SET_TEXT_LAYOUT: Procedure(
+        run=overlay.set_text_layout,
+        codes="F0 48 56 58 4F 42",
+        note="The guide gives the width as 1E0-780 and, copied from the offset, as 000-3FF.",
+    ),
     Setting.SHOW_MARK: Procedure(run=overlay.show_mark, codes="F1 53 48 56 42"),
     Setting.CLEAR_MARK: Procedure(run=overlay.clear_mark, codes="F1 43"),
 }
@@ -293,26 +358,37 @@ BOLAND = CommandSet(
         Key.UP: press(0xFB),
         Key.RIGHT: press(0xFC),
         Key.LEFT: press(0xFD),
-        # It has five keys. Inferred: + opens the item that is selected.
         Key.OK: press(0xFC),
         Key.BACK: _CLOSE_MENU,
         Key.CLOSE_MENU: _CLOSE_MENU,
     },
+    keys_note="It has five keys. Inferred: + serves as OK, and closing the menu as back.",
     left_out={
-        "+, - and R on a level": "Every level is set outright.",
+        "+, - and R on a setting": "Every setting is set outright.",
+        "8C 33": "The guide lists this scaling mode without saying what it is.",
         "99 ?, 99 O, CA ?": "The guide does not show what these queries answer.",
         "A1 with digits": "It would falsify the operating hours.",
-        "C1": "Nothing can be confirmed with acknowledgements off. Set-up turns them on.",
-        "C4": "Its argument is a raw command byte on this board, and CE or CF would reset it.",
+        "C1": "Nothing is confirmed with acknowledgements off. Set-up offers to turn them on.",
+        "C4": "The guide does not show its argument; as a raw byte, CE or CF would be a reset.",
+        "C9, the second input": "Not every board reports the inset picture's signal.",
         "E1 S": "The guide does not say how it differs from E1 ?.",
         "The IP-50 web module": "Its URLs are not documented.",
     },
 )
 
 _PERCENT = {
-    setting: replace(row, maximum=100, wire=None, inferred="from the board maker's manuals")
+    setting: replace(
+        row, maximum=100, wire=None, inferred="range, from the board maker's manuals", note=""
+    )
     for setting in (Setting.VOLUME, Setting.BRIGHTNESS, Setting.CONTRAST, Setting.BACKLIGHT)
     if isinstance(row := _ROWS[setting], Level)
+}
+_NEWER_INPUTS = {
+    setting: replace(
+        row, offered=_NEWER_SOURCES, optional=optional, inferred="which inputs are fitted", note=""
+    )
+    for setting, optional in ((Setting.SOURCE, False), (Setting.PIP_SOURCE, True))
+    if isinstance(row := _ROWS[setting], Choice)
 }
 
 NEWER_BOARD = replace(
@@ -322,16 +398,8 @@ NEWER_BOARD = replace(
     # The guide is not theirs, so each row that can be read has to prove itself.
     rows={setting: replace(row, optional=bool(row.query())) for setting, row in _ROWS.items()}
     | _PERCENT
-    | {
-        Setting.POWER: _ROWS[Setting.POWER],
-        Setting.SOURCE: Choice(
-            code_bytes=b"\x98",
-            size=2,
-            options=_SOURCES,
-            offered=("H1", "H2", "H3", "P1", "F1", "E1", "E2", "A1"),
-            inferred="which inputs are fitted",
-        ),
-    },
+    | _NEWER_INPUTS
+    | {Setting.POWER: _ROWS[Setting.POWER]},
 )
 
 VP_SERIES = replace(
@@ -339,7 +407,8 @@ VP_SERIES = replace(
     name="boland_vp",
     title="Boland vp series monitor",
     rows={setting: row for setting, row in _ROWS.items() if setting is not Setting.BLANK}
-    | {Setting.POWER: Toggle(code_bytes=b"\xe1")},
+    | {Setting.POWER: Toggle(code_bytes=b"\xe1", inferred="that all else is as in the guide")},
+    left_out={**BOLAND.left_out, "C8": "The guide gives this series E1 for power instead."},
 )
 
 COMMAND_SETS = {known.name: known for known in (BOLAND, NEWER_BOARD, VP_SERIES)}
