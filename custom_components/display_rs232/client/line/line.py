@@ -18,6 +18,9 @@ RECONNECT_PAUSE = 0.5
 STALE_AFTER = 2.9
 # On a chain, an exchange is overdue at this multiple of the usual time.
 OVERDUE_FACTOR = 1.5
+# The bytes of a usual request on a chain, less its framing.
+USUAL_BODY = 5
+BITS_PER_BYTE = 10
 # What panels are given to act on a packet that none of them answers. Inferred.
 BROADCAST_PAUSE = 0.1
 
@@ -150,7 +153,10 @@ class Line:
     ) -> Reply:
         timers = [self._loop.call_later(within, self._time_out)]
         if len(self.listeners) > 1:
-            timers.append(self._loop.call_later(self.reply_time * OVERDUE_FACTOR, self._overrun))
+            # A long request draws as long a reply, and is not overdue for that.
+            extra = 2 * max(len(request.body) - USUAL_BODY, 0) * BITS_PER_BYTE / self.baud_rate
+            overdue = self.reply_time * OVERDUE_FACTOR + extra
+            timers.append(self._loop.call_later(overdue, self._overrun))
         try:
             self._write(connection, request, question.display_id)
             self._question = question

@@ -39,6 +39,7 @@ class Turns:
         self._on_contention = on_contention
         self._queues: tuple[deque[_Ticket], ...] = tuple(deque() for _ in Priority)
         self._holder: Priority | None = None
+        self._holder_id = 0
         self._reserved_until = 0.0
         self._next_probe = 0.0
         self._timer: asyncio.TimerHandle | None = None
@@ -73,6 +74,9 @@ class Turns:
 
     def withdraw(self, display_id: int) -> None:
         """Take a display's poll out of the queue, if one waits."""
+        if self._holder is not None and self._holder_id == display_id:
+            # Its command can queue only once this exchange is over, so the line is kept for it.
+            self._holder = Priority.COMMAND
         for queue in self._queues[Priority.POLL :]:
             for ticket in [ticket for ticket in queue if ticket.display_id == display_id]:
                 queue.remove(ticket)
@@ -104,6 +108,6 @@ class Turns:
                 self._next_probe = now + PROBE_INTERVAL
             else:
                 priority = Priority.POLL
-            if not (granted := self._queues[priority].popleft().granted).done():
-                self._holder = priority
-                granted.set_result(None)
+            if not (ticket := self._queues[priority].popleft()).granted.done():
+                self._holder, self._holder_id = priority, ticket.display_id
+                ticket.granted.set_result(None)
