@@ -70,8 +70,8 @@ class VirtualClock:
                 return events
             if time.monotonic() > give_up:
                 raise RuntimeError(f"Virtual time has waited {STALL_LIMIT} s for {cause}")
-        self._flush_terminals()
-        if not (events := self._real_select(0)):
+        arrived = self._flush_terminals()
+        if not (events := self._real_select(0)) and not arrived:
             self._now += timeout
         return events
 
@@ -87,16 +87,18 @@ class VirtualClock:
             return "a TCP segment"
         return None
 
-    def _flush_terminals(self) -> None:
+    def _flush_terminals(self) -> bool:
         """Have every byte written to a pseudo-terminal arrive at its other end.
 
         A kernel thread carries those bytes when it gets a turn. epoll only reports what that
-        thread has done, whereas poll() on an empty terminal waits for it to finish.
+        thread has done, whereas poll() on an empty terminal waits for it to finish. Return
+        whether there is anything to read, which poll() can see a moment before epoll is told.
         """
         poller = select.poll()
-        for descriptor in self._watched:
-            poller.register(descriptor, select.POLLIN)
-        poller.poll(0)
+        for key in self._watched.values():
+            if key.events & selectors.EVENT_READ:
+                poller.register(key.fd, select.POLLIN)
+        return any(happened & select.POLLIN for _, happened in poller.poll(0))
 
 
 @pytest.fixture
