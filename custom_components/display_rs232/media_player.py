@@ -1,6 +1,9 @@
 """Power, source, volume and mute."""
 
-from typing import override
+import asyncio
+from collections.abc import Coroutine
+from contextvars import ContextVar
+from typing import Any, override
 
 from homeassistant.components.media_player import (
     MediaPlayerDeviceClass,
@@ -8,11 +11,17 @@ from homeassistant.components.media_player import (
     MediaPlayerEntityFeature,
     MediaPlayerState,
 )
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.entity_platform import (
+    AddConfigEntryEntitiesCallback,
+    async_get_platforms,
+)
+from homeassistant.util.signal_type import SignalType
 
-from .client import Setting
+from .client import PowerState, Setting
 from .client.settings import ESSENTIAL
+from .const import DOMAIN, LOGGER
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
 from .entity import PowerEntity
 from .sources import SourceNames
@@ -27,6 +36,21 @@ FEATURES = {
     Setting.MUTE: MediaPlayerEntityFeature.VOLUME_MUTE,
 }
 
+# A player has come or gone, or has other sources or picture modes than before.
+SIGNAL_CHOICES_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_choices_changed")
+
+# Seconds that a speaker waits for the outcome, by power state. In standby they outlast the wait
+# for a power command, and without a known state an attempt to reconnect, so that both are heard.
+PATIENCE = {
+    PowerState.WARMING_UP: 0,
+    PowerState.ON: 3,
+    PowerState.COOLING_DOWN: 3,
+    PowerState.OFF: 3,
+    None: 15,
+}
+
+_in_action: ContextVar[bool] = ContextVar(f"{DOMAIN}_in_action", default=False)
+
 
 async def async_setup_entry(
     hass: HomeAssistant,
@@ -37,10 +61,22 @@ async def async_setup_entry(
     async_add_entities(map(DisplayMediaPlayer, entry.runtime_data.coordinators))
 
 
+@callback
+def async_get_players(hass: HomeAssistant) -> dict[str, DisplayMediaPlayer]:
+    """Return the media players of all displays, by entity ID."""
+    return {
+        entity_id: entity
+        for platform in async_get_platforms(hass, DOMAIN)
+        for entity_id, entity in platform.entities.items()
+        if isinstance(entity, DisplayMediaPlayer)
+    }
+
+
 class DisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
     """The display itself."""
 
     _attr_name = None
+    _announced: object = None
 
     def __init__(self, coordinator: DisplayCoordinator) -> None:
         super().__init__(coordinator, "media_player", *ESSENTIAL)
@@ -98,31 +134,82 @@ class DisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
         muted = self.coordinator.data.values.get(Setting.MUTE)
         return None if muted is None else bool(muted)
 
+    @property
+    def picture_modes(self) -> list[str]:
+        """The picture modes that the display has, or may have."""
+        features = self.display.features
+        mode = Setting.PICTURE_MODE
+        return features.options(mode) if features.expects(mode) else []
+
     def wire_volume(self, level: float) -> int:
         """Return a level from 0 to 1 in the display's own steps."""
         return round(level * self.display.features.limits(Setting.VOLUME)[1])
 
     @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self._announced = None
+        self._async_announce_choices()
+        self.async_on_remove(self.coordinator.async_add_listener(self._async_announce_choices))
+        self.async_on_remove(lambda: async_dispatcher_send(self.hass, SIGNAL_CHOICES_CHANGED))
+
+    @override
+    async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
+        with _in_action.set(True):
+            return await super().async_request_call(coro)
+
+    @override
     async def async_select_source(self, source: str) -> None:
-        with self.coordinator.translate_errors():
-            await self.display.set(Setting.SOURCE, self.source_names.original(source))
+        await self._async_call(self.display.set(Setting.SOURCE, self.source_names.original(source)))
 
     @override
     async def async_set_volume_level(self, volume: float) -> None:
-        with self.coordinator.translate_errors():
-            await self.display.set(Setting.VOLUME, self.wire_volume(volume))
+        await self._async_call(self.display.set(Setting.VOLUME, self.wire_volume(volume)))
 
     @override
     async def async_volume_up(self) -> None:
-        with self.coordinator.translate_errors():
-            await self.display.step(Setting.VOLUME, up=True)
+        await self._async_call(self.display.step(Setting.VOLUME, up=True))
 
     @override
     async def async_volume_down(self) -> None:
-        with self.coordinator.translate_errors():
-            await self.display.step(Setting.VOLUME, up=False)
+        await self._async_call(self.display.step(Setting.VOLUME, up=False))
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:
+        await self._async_call(self.display.set(Setting.MUTE, mute))
+
+    async def async_start(self, command: Coroutine[Any, Any, None]) -> bool:
+        """Give the display a command for someone who waits for an answer.
+
+        Returns whether it is done. If not, it goes on, and a failure is logged.
+        """
+        task = self.coordinator.config_entry.async_create_background_task(
+            self.hass, self._async_finish(command), f"{self.entity_id} command"
+        )
+        try:
+            await asyncio.wait([task], timeout=PATIENCE[self.coordinator.data.power])
+        finally:
+            if not (is_done := task.done()):
+                task.add_done_callback(_log_late_failure)
+        if is_done:
+            task.result()
+        return is_done
+
+    async def _async_call(self, command: Coroutine[Any, Any, None]) -> None:
+        # Assist changes the volume by a step without an action, and would wait out a warm-up.
+        await (self._async_finish if _in_action.get() else self.async_start)(command)
+
+    async def _async_finish(self, command: Coroutine[Any, Any, None]) -> None:
         with self.coordinator.translate_errors():
-            await self.display.set(Setting.MUTE, mute)
+            await command
+
+    @callback
+    def _async_announce_choices(self) -> None:
+        if (choices := (self.source_list, self.picture_modes)) != self._announced:
+            self._announced = choices
+            async_dispatcher_send(self.hass, SIGNAL_CHOICES_CHANGED)
+
+
+def _log_late_failure(task: asyncio.Task[None]) -> None:
+    if not task.cancelled() and (error := task.exception()):
+        LOGGER.warning("A command failed after it had been answered: %s", error)
