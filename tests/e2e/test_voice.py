@@ -24,8 +24,9 @@ async def test_sentences(tmp_path):
         entry_id = await api.add_display(device=port.path)
         player = await api.entity_id(entry_id, "media_player")
         await expect_state(api, player, "off")
+        device_id = (await api.entities(entry_id))[0]["device_id"]
         await api.command(
-            "config/entity_registry/update", entity_id=player, name="Beamer", aliases=["Beamer"]
+            "config/device_registry/update", device_id=device_id, name_by_user="Beamer"
         )
 
         await expect(lambda: say("turn on the projector"), "Turned on the media player")
