@@ -81,7 +81,7 @@ class DisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
     def __init__(self, coordinator: DisplayCoordinator) -> None:
         super().__init__(coordinator, "media_player", *ESSENTIAL)
         self.source_names = SourceNames(coordinator.config_entry.options)
-        is_projector = self.display.driver.noun == "projector"
+        is_projector = self.display.driver.projects
         self._attr_device_class = (
             MediaPlayerDeviceClass.PROJECTOR if is_projector else MediaPlayerDeviceClass.TV
         )

@@ -32,6 +32,8 @@ class Driver(ABC):
     manufacturer: ClassVar[str]
     # What to call a display whose model is not known.
     noun: ClassVar[str]
+    # Whether it throws its picture on a wall, and is not a screen.
+    projects: ClassVar[bool] = False
     codec: ClassVar[type[Codec]]
     command_sets: ClassVar[Mapping[str, CommandSet]]
     # Commonest first.

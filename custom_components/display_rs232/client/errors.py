@@ -133,6 +133,16 @@ class NotWokenError(NotReadyError):
     )
 
 
+class StayedOffError(NotReadyError):
+    """A display was told to start, and went on saying that it is off."""
+
+    key = "stayed_off"
+    template = (
+        "The display was still off after {seconds} seconds; Android signage that has never been "
+        "seen on needs its command set chosen"
+    )
+
+
 class BusyError(DisplayError):
     """The queue of commands is full."""
 

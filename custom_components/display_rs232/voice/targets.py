@@ -88,7 +88,7 @@ def async_find_targets(hass: HomeAssistant) -> list[Target]:
 def _nouns(player: DisplayMediaPlayer | None) -> tuple[str, ...]:
     if player is None:
         return ()
-    return (PROJECTOR,) if player.display.driver.noun == PROJECTOR else FLAT_NOUNS
+    return (PROJECTOR,) if player.display.driver.projects else FLAT_NOUNS
 
 
 def _describe(hass: HomeAssistant, state: State, player: DisplayMediaPlayer | None) -> _Candidate:

@@ -13,7 +13,7 @@ from simulator import Boland, Panel, Projector
 FAMILIES = {
     "projector": lambda **options: Projector("MS612ST", **options),
     "panel": lambda **options: Panel("generic", **options),
-    "boland": lambda **options: Boland(**options),
+    "boland": Boland,
 }
 # Long enough for any projector to cool down and be believed again.
 REST = 160

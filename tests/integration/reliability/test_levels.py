@@ -15,7 +15,7 @@ DISPLAYS = {
     "absolute_projector": (lambda **options: Projector("MODERN", **options), 20),
     "panel": (lambda **options: Panel("bar", **options), 100),
     "stepping_panel": (lambda **options: Panel(model="RP553K", **options), 100),
-    "boland": (lambda **options: Boland(**options), 30),
+    "boland": (Boland, 30),
 }
 
 

@@ -181,9 +181,8 @@ class Run:
         if self.added.state() == "unavailable" and kind in ("set", "step", "power"):
             kind = "mend"
         self.totals[kind] += 1
-        self.story.append(
-            f"{now():.2f} {kind}, {self.added.state('power_state')}, {self.device.phase}, silent {faults.silent}, cut {self.cut}"
-        )
+        phases = f"shown {self.added.state('power_state')}, really {self.device.phase}"
+        self.story.append(f"{now():.2f} {kind}: {phases}, silent {faults.silent}, cut {self.cut}")
         if kind == "set":
             self.command(*self.pick_setting())
         elif kind == "step":

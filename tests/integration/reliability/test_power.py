@@ -279,6 +279,15 @@ async def test_silent_panel_is_off_again_when_its_adapter_is_back(rig):
     await until(lambda: added.state() == "off", 12)
 
 
+async def test_signage_that_was_never_seen_on_is_not_sent_power_003(rig):
+    added = await rig.add(Panel("signage", on=False))
+
+    with pytest.raises(HomeAssistantError, match=r"still off .* Android signage"):
+        await added.call("turn_on")
+
+    assert set(added.device.writes) == {b"801s!001\r"}
+
+
 async def test_dead_panel_that_was_asleep_does_not_report_success(rig):
     added = await in_standby(rig, Panel("interactive", standby_silent=True))
     added.device.dead = True

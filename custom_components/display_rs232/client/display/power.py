@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import inf
 
 from ..driver import Driver
-from ..errors import NotReadyError, NotWokenError
+from ..errors import NotReadyError, NotWokenError, StayedOffError
 from ..line import WithdrawnError
 from ..settings import PowerState
 from .contact import Answer, Contact
@@ -68,6 +68,8 @@ class Power:
         self.next_poll = -inf
         self.confirmed_at = -inf
         self.started_at = -inf
+        # When it was last taken from on to off on no evidence but its silence.
+        self.fell_silent_at = -inf
         self.settle_until = -inf
         self.transition = _long_past()
         self._refused = False
@@ -129,7 +131,10 @@ class Power:
 
     def overdue_error(self) -> NotReadyError:
         """Say why a call has been held for too long."""
-        asleep = self.state is PowerState.WARMING_UP and not self.transition.accepted
+        warming = self.state is PowerState.WARMING_UP
+        if self.state is PowerState.OFF or (warming and self.transition.seen_off):
+            return StayedOffError(seconds=HOLD_LIMIT)
+        asleep = warming and not self.transition.accepted
         return (NotWokenError if asleep else NotReadyError)(seconds=HOLD_LIMIT)
 
     def count_miss(self, answer: Answer) -> None:
@@ -177,6 +182,8 @@ class Power:
     def _give_up(self, answer: Answer) -> None:
         if self._contact.is_asleep(answer):
             self._contact.fell_asleep(answer)
+            if self.state is PowerState.ON and answer is Answer.SILENT:
+                self.fell_silent_at = self._loop.time()
             self.transition.seen_off, self.transition.says_on = True, False
             self._enter(PowerState.OFF)
         else:

@@ -51,7 +51,7 @@ class Switcher:
         if wish is not self._wish:
             self._wish, self._look_first, self._refusals = wish, False, 0
         state, refusals = self._power.state, self._refusals
-        done = await (self._switch_on() if wish.value else self._switch_off())
+        done = await (self._switch_on() if wish.value else self._switch_off(wish))
         if self._power.state is state:
             refused = self._refusals > refusals
             pause = min(REFUSAL_PAUSE * self._refusals, LONGEST_PAUSE) if refused else RETRY_PAUSE
@@ -75,7 +75,7 @@ class Switcher:
             power.transition.commanded = True
             return True
         if power.state is PowerState.ON or self._look_first:
-            answer = await self._look()
+            answer = await self._look(on=True)
             self._look_first &= answer.missed and not contact.is_asleep(answer)
             return answer is Answer.ON and power.state in (PowerState.ON, PowerState.WARMING_UP)
 
@@ -93,15 +93,14 @@ class Switcher:
             self._look_first = True
         return answer is Answer.ON
 
-    async def _switch_off(self) -> bool:
+    async def _switch_off(self, wish: Wish) -> bool:
         power = self._power
         if power.state is PowerState.COOLING_DOWN and not power.transition.seen_off:
             return True
         if power.state is not PowerState.ON or self._look_first:
-            was_on = power.state is PowerState.ON
-            answer = await self._look()
+            answer = await self._look(on=False)
             self._look_first = answer.missed
-            if was_on and answer is Answer.SILENT and power.state is PowerState.OFF:
+            if answer is Answer.SILENT and power.fell_silent_at >= wish.created:
                 # It is shown as asleep, but nothing says that it is.
                 raise NoReplyError(address=self._driver.channel.line.address)
             if answer is Answer.ON or power.state not in (PowerState.OFF, PowerState.COOLING_DOWN):
@@ -109,7 +108,7 @@ class Switcher:
             return not answer.missed or power.excuses(answer)
 
         answer = await self._contact.tell(on=False)
-        # A panel's port can close before standby is acknowledged. One that was merely reset reopens.
+        # A panel's port can close before standby is acknowledged; one merely reset reopens.
         if answer is Answer.CLOSED and self._was_cut_off and await self._contact.ask() is answer:
             self._driver.switched(on=False)
             answer = Answer.OFF
@@ -123,11 +122,11 @@ class Switcher:
             raise self._contact.refusal
         return False
 
-    async def _look(self) -> Answer:
+    async def _look(self, *, on: bool) -> Answer:
+        """Read power, and again if the answer would end the wish but may be a late one."""
         answer = await self._power.poll()
-        # It may have been a late answer to an earlier poll.
-        doubtful = self._driver.channel.doubtful and not answer.missed
-        return await self._power.poll() if doubtful else answer
+        confirms = not answer.missed and (answer is Answer.ON) == on
+        return await self._power.poll() if confirms and self._driver.channel.doubtful else answer
 
     @property
     def _was_cut_off(self) -> bool:

@@ -118,6 +118,8 @@ class PanelDriver(Driver):
         if code == _SYSTEM_ON:
             traits.add(Trait.REPORTS_SYSTEM_ON)
         self.in_standby = code in (_STANDBY, power.standby)
+        if code == _PICTURE_OFF and self.blanked:
+            return True
         if code in (_PICTURE_OFF, _STANDBY):
             traits.discard(Trait.PICTURE_OFF)
             return False

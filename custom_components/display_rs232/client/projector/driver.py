@@ -39,6 +39,7 @@ class ProjectorDriver(Driver):
     family = "projector"
     manufacturer = "BenQ"
     noun = "projector"
+    projects = True
     codec = ProjectorCodec
     command_sets = COMMAND_SETS
     baud_rates = BAUD_RATES
