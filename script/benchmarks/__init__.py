@@ -1,0 +1,1 @@
+"""Measure the performance targets in a real Home Assistant. docs/performance.md has the method."""
