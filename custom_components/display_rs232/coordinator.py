@@ -51,8 +51,13 @@ class DisplayCoordinator(DataUpdateCoordinator[DisplayState]):
         self.display = display
         self.data = display.state
         self._store = store
-        self._async_register_device()
+        self._device_id = self._async_register_device().id
         entry.async_on_unload(display.subscribe(self._async_take_state))
+
+    @property
+    def device(self) -> dr.DeviceEntry | None:
+        """The display's device, with whatever name the user has given it by now."""
+        return dr.async_get(self.hass).async_get(self._device_id, include_child_devices=False)
 
     @callback
     @override
@@ -117,7 +122,7 @@ class DisplayCoordinator(DataUpdateCoordinator[DisplayState]):
         )
 
     @callback
-    def _async_register_device(self) -> None:
+    def _async_register_device(self) -> dr.DeviceEntry:
         registry, entry_id = dr.async_get(self.hass), self.config_entry.entry_id
         facts = {setting: str(value) for setting, value in self.data.learned.facts.items()}
         device = registry.async_get_or_create(
@@ -134,3 +139,4 @@ class DisplayCoordinator(DataUpdateCoordinator[DisplayState]):
             # Panels of one chain that report the same MAC must stay separate devices.
             if registry.async_get_device_by_connection(connection, entry_id) is None:
                 registry.async_update_device(device.id, new_connections={connection})
+        return device

@@ -4,11 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, override
 
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.const import EntityCategory
-from homeassistant.core import callback
-from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.core import CoreState, callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity, EntityDescription
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.entity_platform import (
+    AddConfigEntryEntitiesCallback,
+    async_get_current_platform,
+)
 from homeassistant.helpers.restore_state import RestoredExtraData, RestoreEntity
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
@@ -17,6 +21,8 @@ from .client.kinds import Row
 from .client.settings import ESSENTIAL, EVERYDAY
 from .const import DOMAIN
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
+
+ASSIST = "conversation"
 
 # The media player and the device itself show these.
 SHOWN_ELSEWHERE = frozenset(
@@ -31,6 +37,10 @@ SHOWN_ELSEWHERE = frozenset(
 )
 
 
+def _unique_id(coordinator: DisplayCoordinator, key: str) -> str:
+    return f"{coordinator.uid}_{key}"
+
+
 class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
     """An entity of one display."""
 
@@ -40,8 +50,8 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
     def __init__(self, coordinator: DisplayCoordinator, key: str, *settings: Setting) -> None:
         super().__init__(coordinator, context=settings)
         self.display = coordinator.display
-        self._attr_unique_id = f"{coordinator.uid}_{key}"
-        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, coordinator.uid)})
+        self._attr_unique_id = _unique_id(coordinator, key)
+        self.device_entry = coordinator.device
 
     @property
     def _shown(self) -> object:
@@ -52,6 +62,10 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
         self._written = (self.available, self._shown)
+        if self.hass.state is not CoreState.running and ASSIST in self.hass.config.components:
+            # Once started, Assist decides this for all new entities in one event, and thousands
+            # overflow the event bus. Asking now gives the same answer, and it is stored.
+            async_should_expose(self.hass, ASSIST, self.entity_id)
 
     @callback
     @override
@@ -153,6 +167,13 @@ def async_add_setting_entities(
     create: Callable[[DisplayCoordinator, Setting], Entity],
 ) -> None:
     """Add an entity for each row that fits a platform, now and as more are learned."""
+    platform = async_get_current_platform()
+    registry = er.async_get(platform.hass)
+
+    def is_disabled(coordinator: DisplayCoordinator, setting: Setting) -> bool:
+        unique_id = _unique_id(coordinator, setting)
+        entity_id = registry.async_get_entity_id(platform.domain, DOMAIN, unique_id)
+        return entity_id is not None and registry.entities[entity_id].disabled
 
     @callback
     def follow(coordinator: DisplayCoordinator) -> None:
@@ -167,7 +188,10 @@ def async_add_setting_entities(
             seen = rows
             if new := [key for key, row in rows.items() if key not in added and fits(key, row)]:
                 added.update(new)
-                async_add_entities(create(coordinator, setting) for setting in new)
+                # Most are disabled, and would be built only to be dropped. Enabling one reloads.
+                async_add_entities(
+                    create(coordinator, key) for key in new if not is_disabled(coordinator, key)
+                )
 
         add_new()
         entry.async_on_unload(coordinator.async_add_listener(add_new))
