@@ -39,7 +39,8 @@ def test_hosts(typed, host, port):
     [
         (" /dev/ttyUSB0\n", "/dev/ttyUSB0", False),
         ("COM3", "COM3", False),
-        ("RFC2217://bridge:2217", "rfc2217://bridge:2217", True),
+        ("RFC2217://Bridge : 2217/?ign_set_control", "rfc2217://bridge:2217", True),
+        ("rfc2217://[::1]", "rfc2217://[::1]:23", True),
         (
             "esphome://node/?port_name=A+B&key=a+b=",
             "esphome://node/?port_name=A+B&key=a%2Bb=",
@@ -80,7 +81,7 @@ def test_nonsense_is_refused(typed):
         ("esphome://node/?key=SE+CRET=", "esphome://node/"),
         ("esphome://node/?noise_psk=SE+CRET=&port_name=A", "esphome://node/?port_name=A"),
         ("esphome://node/?port_name=A&password=SE+CRET=", "esphome://node/?port_name=A"),
-        ("rfc2217://me:SE+CRET=@bridge:2217", "rfc2217://bridge:2217"),
+        ("esphome://me:SE+CRET=@node/A", "esphome://node/A"),
     ],
 )
 def test_secrets_are_never_shown(typed, shown):

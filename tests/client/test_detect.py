@@ -1,5 +1,8 @@
 """Detection finds every family at every speed, and only reads."""
 
+import asyncio
+import os
+
 import pytest
 
 from custom_components.display_rs232.client import FAMILIES, Address, Setting, detect
@@ -90,6 +93,12 @@ async def test_a_fragile_projector_is_asked_nothing_once_its_model_is_known():
     assert projector.log[-1].data.strip() == b"*modelname=?#"
 
 
+@pytest.mark.parametrize("latency", [0.35, 0.5, 0.8, 1.1])
+@pytest.mark.parametrize("baud_rate", [9600, 57600, 115200])
+async def test_a_late_reply_is_not_taken_for_one_at_the_next_speed(baud_rate, latency):
+    assert (await find(Projector(baud_rate=baud_rate, latency=latency))).baud_rate == baud_rate
+
+
 async def test_a_projector_that_needs_long_gaps_still_gives_its_model():
     found = await find(Projector("MH856UST"), TcpPort)
     assert found.displays[1].facts[Setting.MODEL] == "MH856UST"
@@ -111,3 +120,24 @@ async def test_an_adapter_that_is_pulled_out_meanwhile_is_missing():
     async with PtyPort(Projector(dead=True)) as port:
         with pytest.raises(PortMissingError):
             await detect(Address.parse(port.url), progress=lambda _: port.unplug())
+
+
+@pytest.mark.parametrize("plugged_in", [True, False])
+async def test_cancelled_while_the_port_opens_it_leaves_nothing_behind(plugged_in, monkeypatch):
+    loop, crashes, real_open = asyncio.get_running_loop(), [], os.open
+    loop.set_exception_handler(lambda _, context: crashes.append(context))
+
+    def open_and_cancel(*arguments, **options):
+        loop.call_soon_threadsafe(task.cancel)
+        return real_open(*arguments, **options)
+
+    async with PtyPort(Boland()) as port:
+        if not plugged_in:
+            port.unplug()
+        with monkeypatch.context() as patched:
+            patched.setattr(os, "open", open_and_cancel)
+            task = asyncio.create_task(detect(Address.parse(port.url)))
+            await asyncio.wait([task])
+        port.plug()
+        assert (await detect(Address.parse(port.url))).baud_rate == 2400
+    assert (task.cancelled(), crashes) == (True, [])

@@ -33,3 +33,15 @@ def test_an_endless_subnegotiation_is_dropped():
     telnet = Telnet()
     telnet.receive(GREETING + b"\xff\xfa" + b"x" * 1000)
     assert telnet.receive(b"401+\r") == (b"401+\r", b"")
+
+
+@given(st.integers(1, 50))
+def test_the_speed_is_sent_once_the_bridge_agrees_to_rfc_2217(size):
+    telnet = Telnet()
+    assert telnet.ask_for_speed(115200) == BINARY_BOTH_WAYS + b"\xff\xfb\x2c"
+    assert receive(telnet, GREETING, size) == (b"", b"")
+    _, settings = receive(telnet, b"\xff\xfd\x2c" * 2, size)
+    assert settings.count(b"\xff\xfa\x2c\x01\x00\x01\xc2\x00\xff\xf0") == 1
+    assert not telnet.speed_is_set
+    receive(telnet, b"\xff\xfa\x2c\x65\x00\x01\xc2\x00\xff\xf0", size)
+    assert telnet.speed_is_set

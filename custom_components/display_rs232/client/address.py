@@ -1,6 +1,6 @@
 """Ports, hosts and display IDs, taken as people type them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from ipaddress import ip_address
 import re
 from typing import Self
@@ -40,6 +40,9 @@ class Address:
         if separator and scheme.lower() not in (*_TCP_SCHEMES, *_WEB_SCHEMES):
             if not (scheme and rest):
                 raise InvalidAddressError(address=text)
+            if scheme.lower() == "rfc2217":
+                bridge = cls._parse_host(text)
+                return cls(device=f"rfc2217://{replace(bridge, port=bridge.port or _TELNET_PORT)}")
             # A key is pasted as base64, whose plus signs a URL would turn into spaces.
             rest = _SECRET.sub(lambda secret: secret[0].replace("+", "%2B"), rest)
             return cls(device=f"{scheme.lower()}://{rest}")

@@ -17,6 +17,7 @@ from .errors import (
     PortError,
     PortRefusedError,
     RefusedError,
+    UnknownCommandError,
     UnreachableError,
 )
 from .families import FAMILIES
@@ -35,6 +36,8 @@ QUICK, PATIENT = 0.3, 1.2
 SCAN_TIMEOUT = 0.15
 # Before a port that was just closed is opened again: a display may take one client at a time.
 REOPEN_PAUSE = 0.1
+# A slow projector's complaints about the probes for other families that may still be on their way.
+MAX_LATE_COMPLAINTS = 4
 # Of several IDs, how many are tried at each speed.
 MAX_PROBED_IDS = 4
 
@@ -65,6 +68,8 @@ class Detection:
     # By display ID. A listed panel that did not answer is here too, with nothing learned.
     displays: dict[int, Learned]
     answered: frozenset[int]
+    # Those that answered in standby, where some projectors give another model's name.
+    asleep: frozenset[int] = frozenset()
 
     def command_set(self, display_id: int) -> CommandSet:
         """Return the command set that one of the displays has."""
@@ -173,12 +178,13 @@ class _Search:
         self._progress(self._done)
 
     def _failure(self, address: Address) -> UnreachableError:
+        # A bridge that has a client already says so, and hangs up.
+        if self._dropped and not self._silent and (not self._heard or b"in use" in self._heard):
+            return ConnectionLostError(address=address)
         if self._heard:
             return ForeignDeviceError(address=address, sample=repr(self._heard[:24])[1:])
         if self._silent:
             return NoReplyError(address=address)
-        if self._dropped:
-            return ConnectionLostError(address=address)
         errors = (e for e in self._dead_ports.values() if not isinstance(e, PortRefusedError))
         return next(errors, PortRefusedError(address=address))
 
@@ -231,7 +237,7 @@ class _Search:
         chained = guess.family.broadcast_id is not None
         ids = [1] if not chained else range(1, MAX_DISPLAY_ID + 1) if self._scan else self._ids
         displays: dict[int, Learned] = {}
-        answered: set[int] = set()
+        answered: dict[int, Driver] = {}
         for done, display_id in enumerate(ids):
             is_seen = seen is not None and seen[0] == display_id
             listed = display_id in self._listed
@@ -243,7 +249,7 @@ class _Search:
             within = QUICK if patient else SCAN_TIMEOUT
             heard = is_seen or await _answers(driver, within, twice=patient)
             if heard and await _identify(driver):
-                answered.add(display_id)
+                answered[display_id] = driver
             if display_id in answered or listed:
                 displays[display_id] = learned
             # Until a panel answers, this may be the wrong speed and far from the end.
@@ -256,6 +262,7 @@ class _Search:
             baud_rate=guess.baud_rate,
             displays=displays,
             answered=frozenset(answered),
+            asleep=frozenset(key for key, driver in answered.items() if driver.in_standby),
         )
 
 
@@ -272,13 +279,18 @@ async def _answers(driver: Driver, within: float, *, twice: bool) -> bool:
 
 async def _identify(driver: Driver) -> bool:
     """Learn what the display will say of itself, and return whether it is really there."""
-    try:
-        on = await driver.read_power(attempts=3)
-    except RefusedError:
-        on = False
-    except UnreachableError:
-        # What was heard was a late reply to a probe at another speed.
-        return False
+    on = False
+    for _ in range(1 + MAX_LATE_COMPLAINTS):
+        try:
+            on = await driver.read_power(attempts=3)
+        except UnknownCommandError:
+            continue
+        except RefusedError:
+            pass
+        except UnreachableError:
+            # What was heard was a late reply to a probe at another speed.
+            return False
+        break
     await _read_facts(driver, on=on)
     return True
 

@@ -35,6 +35,7 @@ class Draft:
     baud_rate: int | None
     learned: Mapping[int, Learned]
     answered: frozenset[int] = frozenset()
+    asleep: frozenset[int] = frozenset()
     # By ID: the displays that an entry has already, and then those that it is to have.
     displays: Mapping[int, DisplayData] = field(default_factory=dict)
 
@@ -47,6 +48,7 @@ class Draft:
             baud_rate=found.baud_rate,
             learned=found.displays,
             answered=found.answered,
+            asleep=found.asleep,
         )
 
     @classmethod

@@ -1,6 +1,7 @@
 """Telling whether a port or a display is known already."""
 
 import os
+from pathlib import PurePath
 
 from homeassistant.components import usb
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry, ConfigEntryState
@@ -71,6 +72,15 @@ def async_claim_mac(hass: HomeAssistant, entry: ConfigEntry, mac: str | None) ->
     holder = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, mac) if mac else None
     ignored = holder is not None and holder.source == SOURCE_IGNORE
     hass.config_entries.async_update_entry(entry, unique_id=None if ignored else mac)
+
+
+@callback
+def async_unique_title(hass: HomeAssistant, title: str, address: Address) -> str:
+    """Add to a title as much of the address as tells it from the other entries."""
+    taken = {entry.title for entry in _entries(hass, None)}
+    short = address.host or (str(address) if address.is_remote else PurePath(address.url).name)
+    titles = (title, f"{title} ({short})")
+    return next((each for each in titles if each not in taken), f"{title} ({address})")
 
 
 def marks(learned: Learned) -> set[tuple[Setting, str]]:

@@ -77,17 +77,17 @@ class DisplayOptionsFlow(OptionsFlowWithReload):
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(
-                _form(displays[0], sources), user_input or current
+                _form(displays[0], sources, show_names=bool(errors)), user_input or current
             ),
             errors=errors,
             description_placeholders=details,
         )
 
 
-def _form(display: Display, sources: list[str]) -> vol.Schema:
+def _form(display: Display, sources: list[str], *, show_names: bool) -> vol.Schema:
     renames = vol.Schema({vol.Optional(source): TextSelector() for source in sources})
     fields: dict[Any, Any] = {
-        vol.Optional(CONF_SOURCE_NAMES): section(renames, {"collapsed": True}),
+        vol.Optional(CONF_SOURCE_NAMES): section(renames, {"collapsed": not show_names}),
         vol.Optional(CONF_HIDDEN_SOURCES): SelectSelector(
             SelectSelectorConfig(options=sources, multiple=True, mode=SelectSelectorMode.DROPDOWN)
         ),

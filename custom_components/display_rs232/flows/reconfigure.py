@@ -28,7 +28,9 @@ def async_carry_over(entry: ConfigEntry, draft: Draft, *, scanned: bool) -> Draf
 
     same_family = draft.family is driver_of(entry)
     for display_id, data in displays.items():
-        before, now = known[data["uid"]], learned[display_id]
+        before, now = known[data["uid"]], learned[display_id].copy()
+        if display_id in draft.asleep and Setting.MODEL in before.facts:
+            now.facts.pop(Setting.MODEL, None)
         if same_family and not _differ(before, now):
             learned[display_id] = replace(
                 before.copy(),

@@ -112,7 +112,10 @@ class ReviewSteps(ConfigFlow):
         await self._async_abort_if_known()
         if (entry := self._entry) is None:
             await self.async_set_unique_id(self.unique_id or draft.mac, raise_on_progress=False)
-            return self.async_create_entry(title=draft.title, data=draft.entry_data())
+            return self.async_create_entry(
+                title=identity.async_unique_title(self.hass, draft.title, draft.address),
+                data=draft.entry_data(),
+            )
 
         async with entries.async_unloaded(self.hass, entry):
             await entries.async_store_learned(self.hass, entry, draft.learned_by_uid())

@@ -28,10 +28,13 @@ async def test_a_host_however_it_is_typed(rig, host, typed):
     assert display.port.connection_count == 2  # detection, and the entry
 
 
-async def test_two_ports_of_one_bridge_are_two_lines(rig, hass):
-    for _ in range(2):
-        await rig.add(await rig.network(Boland(), bridge=True), settle=0)
-    assert len(hass.config_entries.async_entries(DOMAIN)) == 2
+async def test_ports_of_one_bridge_are_separate_lines_with_separate_titles(rig):
+    ports = [await rig.network(Boland(), bridge=True) for _ in range(3)]
+    assert [(await rig.add(port, settle=0)).entry.title for port in ports] == [
+        "Boland SVX-1920",
+        "Boland SVX-1920 (127.0.0.1)",
+        f"Boland SVX-1920 (127.0.0.1:{ports[2].port})",
+    ]
 
 
 @pytest.mark.parametrize("device", [Projector, Panel])

@@ -1,10 +1,13 @@
 """Each failure is told apart, and none ends the flow or leaves a port open."""
 
 import asyncio
+import errno
 import socket
+from unittest.mock import patch
 
 from homeassistant.data_entry_flow import FlowResultType
 import pytest
+from serialx.common import UnknownUriScheme
 
 from custom_components.display_rs232.client import FAMILIES, Address, Line, Setting
 from custom_components.display_rs232.const import DOMAIN
@@ -67,6 +70,27 @@ async def test_something_else_answers(rig, medium):
     port.faults.always("garbled")
     form = await fails_then_recovers(rig, port, "foreign_device", port.faults.clear)
     assert "login: " in form["description_placeholders"]["sample"]
+
+
+@pytest.mark.parametrize(
+    ("device", "cause", "error", "reason"),
+    [
+        ("/dev/ttyUSB0", PermissionError(errno.EACCES, "denied"), "port_denied", ""),
+        ("esphome://node/A", UnknownUriScheme(), "cannot_connect", "aioesphomeapi"),
+    ],
+)
+async def test_what_the_installation_lacks(rig, device, cause, error, reason):
+    # Neither can be brought about for real: root may open anything, and the package is there.
+    with patch("serialx.create_serial_connection", side_effect=cause):
+        form = await rig.start_flow("serial", {"device": device})
+    assert form["errors"] == {"base": error}
+    assert reason in form["description_placeholders"].get("reason", "")
+
+
+async def test_a_file_is_not_a_serial_port_and_is_not_written_to(rig, tmp_path):
+    (path := tmp_path / "file").touch()
+    form = await rig.start_flow("serial", {"device": str(path)})
+    assert (form["errors"], path.read_bytes()) == ({"base": "cannot_connect"}, b"")
 
 
 async def test_unknown_host(rig, monkeypatch):

@@ -62,6 +62,14 @@ async def test_another_port_then_a_host_then_another_host(rig, device):
     assert prefilled(await first_form(rig, display, "network"))["port"] == port.port
 
 
+async def test_a_projector_that_gives_another_name_in_standby_is_the_same_one(rig):
+    display = await rig.add(Projector("W2000"))
+    await display.call("turn_off")
+    await asyncio.sleep(200)
+    await reconfigure(rig, display)
+    assert (display.device_entry.model, display.state("brightness")) == ("W2000", "50")
+
+
 async def test_a_new_baud_rate_is_detected(rig):
     display = await rig.add(Projector())
     before = registered(display)

@@ -1,7 +1,7 @@
 """One open port, with the system's errors turned into ours."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 import errno
 import socket
 from typing import Self
@@ -24,6 +24,10 @@ from .telnet import Telnet
 
 CONNECT_TIMEOUT = 4
 CLOSE_TIMEOUT = 5
+ABANDON_TIMEOUT = 1
+NEGOTIATION_TIMEOUT = 3
+
+_RFC_2217 = "rfc2217://"
 
 
 class Connection(asyncio.Protocol):
@@ -37,8 +41,10 @@ class Connection(asyncio.Protocol):
         self._address = address
         self._on_data = on_data
         self._on_lost = on_lost
-        self._telnet = Telnet() if address.host else None
+        self._sets_speed = address.url.startswith(_RFC_2217)
+        self._telnet = Telnet() if address.host or self._sets_speed else None
         self._unsent = b""
+        self._activity = asyncio.Event()
         self._usable = False
         self._ended = False
 
@@ -49,17 +55,54 @@ class Connection(asyncio.Protocol):
 
     async def open(self, baud_rate: int) -> Self:
         """Open the port."""
+        url = self._address.url
+        if self._telnet and self._sets_speed:
+            url = url.replace(_RFC_2217, "socket://", 1)
+            self._unsent = self._telnet.ask_for_speed(baud_rate)
         try:
             async with asyncio.timeout(CONNECT_TIMEOUT):
-                self._transport, _ = await serialx.create_serial_connection(
-                    asyncio.get_running_loop(), lambda: self, self._address.url, baud_rate
-                )
+                opening = self._connect(url, baud_rate)
+                await (opening if self._address.is_remote else self._see_through(opening))
         # Each of serialx's back ends has errors of its own: termios, ESPHome, RFC 2217.
         except Exception as error:
             self._ended = True
             raise _explain(self._address, error) from error
-        self._usable = True
+        if self._telnet and self._sets_speed:
+            try:
+                await self._await_speed(self._telnet)
+            except BaseException:
+                self.abort()
+                raise
         return self
+
+    async def _connect(self, url: str, baud_rate: int) -> None:
+        self._transport, _ = await serialx.create_serial_connection(
+            asyncio.get_running_loop(), lambda: self, url, baud_rate
+        )
+        self._usable = True
+
+    async def _see_through(self, opening: Awaitable[None]) -> None:
+        """Let a local port finish opening: cut short, serialx logs its error as a crash."""
+        task = asyncio.ensure_future(opening)
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError:
+            await asyncio.wait([task], timeout=ABANDON_TIMEOUT)
+            if not task.cancel() and not task.exception():
+                await self.close()
+            raise
+        await task
+
+    async def _await_speed(self, telnet: Telnet) -> None:
+        """Wait until the bridge has the speed, so that no byte goes out at another."""
+        try:
+            async with asyncio.timeout(NEGOTIATION_TIMEOUT):
+                while not telnet.speed_is_set:
+                    self._activity.clear()
+                    self.write(b"")
+                    await self._activity.wait()
+        except TimeoutError:
+            raise PortError(address=self._address, reason="it does not speak RFC 2217") from None
 
     def write(self, data: bytes) -> None:
         """Send bytes in one write."""
@@ -92,11 +135,13 @@ class Connection(asyncio.Protocol):
         if self._telnet:
             data, answer = self._telnet.receive(data)
             self._unsent += answer
+            self._activity.set()
         if data and not self._ended:
             self._on_data(data)
 
     @override
     def connection_lost(self, exc: Exception | None) -> None:
+        self._activity.set()
         if not self._ended:
             self._ended = True
             self._on_lost()
