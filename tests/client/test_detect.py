@@ -127,8 +127,13 @@ async def test_cancelled_while_the_port_opens_it_leaves_nothing_behind(plugged_i
     loop, crashes, real_open = asyncio.get_running_loop(), [], os.open
     loop.set_exception_handler(lambda _, context: crashes.append(context))
 
+    async def cancel():
+        task.cancel()
+        for _ in range(10):
+            await asyncio.sleep(0)
+
     def open_and_cancel(*arguments, **options):
-        loop.call_soon_threadsafe(task.cancel)
+        asyncio.run_coroutine_threadsafe(cancel(), loop).result(timeout=10)
         return real_open(*arguments, **options)
 
     async with PtyPort(Boland()) as port:
