@@ -8,6 +8,7 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
+from homeassistant.util.hass_dict import HassKey
 
 from .client import Display, Line, wake_on_lan
 from .const import CONF_BAUD_RATE, CONF_DISPLAYS, DOMAIN
@@ -20,6 +21,10 @@ from .storage import LearnedStore
 from .voice import async_setup_voice
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+LOADING: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_loading")
+GATE: HassKey[asyncio.Semaphore] = HassKey(f"{DOMAIN}_gate")
+# Enough for thousands a second, yet few enough that hundreds of lines never hold the event loop.
+EXCHANGES_A_PASS = 10
 
 PLATFORMS = [
     Platform.BINARY_SENSOR,
@@ -36,17 +41,25 @@ PLATFORMS = [
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all entries share."""
+    hass.data[LOADING] = asyncio.Lock()
+    hass.data[GATE] = asyncio.Semaphore(EXCHANGES_A_PASS)
     async_setup_services(hass)
     async_setup_voice(hass)
     return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> bool:
+    """Load entries in turn: hundreds at once would hold the event loop for seconds."""
+    async with hass.data[LOADING]:
+        return await _async_load(hass, entry)
+
+
+async def _async_load(hass: HomeAssistant, entry: DisplayConfigEntry) -> bool:
     """Load a line from what is stored. It does not wait for displays, which may be asleep."""
     store = LearnedStore(hass, entry)
     learned = await store.async_load()
     family = driver_of(entry)
-    line = Line(address_of(entry.data), entry.data[CONF_BAUD_RATE], family.codec())
+    line = Line(address_of(entry.data), entry.data[CONF_BAUD_RATE], family.codec(), hass.data[GATE])
     _async_remove_stale_devices(hass, entry)
 
     coordinators = []
@@ -64,8 +77,14 @@ async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> b
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     IssueReporter(hass, entry).async_start()
 
+    async def run(display: Display) -> None:
+        # Polling would slow the entries that still wait their turn, and with them the start.
+        async with hass.data[LOADING]:
+            pass
+        await display.run()
+
     tasks = [
-        entry.async_create_background_task(hass, coordinator.display.run(), coordinator.name)
+        entry.async_create_background_task(hass, run(coordinator.display), coordinator.name)
         for coordinator in coordinators
     ]
 

@@ -25,7 +25,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add a binary sensor for each flag."""
-    async_add_setting_entities(entry, async_add_entities, fits, DisplayBinarySensor)
+    await async_add_setting_entities(entry, async_add_entities, fits, DisplayBinarySensor)
 
 
 def fits(setting: Setting, row: Row) -> bool:

@@ -22,7 +22,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add a button for each harmless action."""
-    async_add_setting_entities(entry, async_add_entities, fits, DisplayButton)
+    await async_add_setting_entities(entry, async_add_entities, fits, DisplayButton)
 
 
 def fits(setting: Setting, row: Row) -> bool:

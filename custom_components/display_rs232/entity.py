@@ -1,5 +1,6 @@
 """What the entities of all platforms share."""
 
+import asyncio
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, override
@@ -159,8 +160,7 @@ class ValueEntity(SettingEntity, RestoreEntity):
             await self.display.set(self.setting, value)
 
 
-@callback
-def async_add_setting_entities(
+async def async_add_setting_entities(
     entry: DisplayConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
     fits: Callable[[Setting, Row], bool],
@@ -197,4 +197,6 @@ def async_add_setting_entities(
         entry.async_on_unload(coordinator.async_add_listener(add_new))
 
     for coordinator in entry.runtime_data.coordinators:
+        # A display has dozens of entities, so a chain's all at once would stall the event loop.
+        await asyncio.sleep(0)
         follow(coordinator)

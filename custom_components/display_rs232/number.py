@@ -47,7 +47,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add a number for each level."""
-    async_add_setting_entities(entry, async_add_entities, fits, DisplayNumber)
+    await async_add_setting_entities(entry, async_add_entities, fits, DisplayNumber)
 
 
 def fits(setting: Setting, row: Row) -> bool:

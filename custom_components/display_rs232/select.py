@@ -21,7 +21,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add a select for each choice that can be changed."""
-    async_add_setting_entities(entry, async_add_entities, fits, DisplaySelect)
+    await async_add_setting_entities(entry, async_add_entities, fits, DisplaySelect)
 
 
 def fits(setting: Setting, row: Row) -> bool:

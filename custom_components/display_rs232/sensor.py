@@ -124,7 +124,7 @@ async def async_setup_entry(
 ) -> None:
     """Add the power state, and a sensor for each reading."""
     async_add_entities(map(PowerStateSensor, entry.runtime_data.coordinators))
-    async_add_setting_entities(entry, async_add_entities, fits, DisplaySensor)
+    await async_add_setting_entities(entry, async_add_entities, fits, DisplaySensor)
 
 
 def fits(setting: Setting, row: Row) -> bool:

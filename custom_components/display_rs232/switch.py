@@ -22,7 +22,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add a switch for each toggle."""
-    async_add_setting_entities(entry, async_add_entities, fits, DisplaySwitch)
+    await async_add_setting_entities(entry, async_add_entities, fits, DisplaySwitch)
 
 
 def fits(setting: Setting, row: Row) -> bool:

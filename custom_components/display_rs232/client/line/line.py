@@ -38,7 +38,9 @@ class _Question:
 class Line:
     """Carries the requests of one display, or of a chain, and matches replies to them."""
 
-    def __init__(self, address: Address, baud_rate: int, codec: Codec) -> None:
+    def __init__(
+        self, address: Address, baud_rate: int, codec: Codec, gate: asyncio.Semaphore | None = None
+    ) -> None:
         self.address = address
         self.baud_rate = baud_rate
         self.history = History(str(address))
@@ -47,6 +49,8 @@ class Line:
         # The smoothed seconds from request to reply.
         self.reply_time = 0.1
         self._codec = codec
+        # Shared by lines, to limit the requests and replies in one pass of the event loop.
+        self._gate = gate
         self._loop = asyncio.get_running_loop()
         self._turns = Turns(self._give_way)
         self._connection: Connection | None = None
@@ -80,6 +84,7 @@ class Line:
         """
         await self._turns.take(display_id, priority)
         try:
+            await self._pass_gate()
             connection = await self._connect(priority)
             question = _Question(
                 display_id=display_id,
@@ -88,9 +93,12 @@ class Line:
                 sent_at=self._loop.time(),
                 reply=self._loop.create_future(),
             )
-            return await self._converse(connection, request, question, within)
+            reply = await self._converse(connection, request, question, within)
         finally:
             self._turns.release()
+        # Replies come in bunches too, and each may lead to a state being written.
+        await self._pass_gate()
+        return reply
 
     async def broadcast(self, request: Request, display_id: int) -> None:
         """Send a request that draws no reply."""
@@ -120,6 +128,11 @@ class Line:
         self._arm_quiet_timer(None)
         if self._connection:
             await self._connection.close()
+
+    async def _pass_gate(self) -> None:
+        if self._gate:
+            await self._gate.acquire()
+            self._loop.call_soon(self._gate.release)
 
     async def _connect(self, priority: Priority) -> Connection:
         if self._connection and self._connection.usable:
