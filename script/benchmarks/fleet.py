@@ -12,7 +12,7 @@ import time
 
 from homeassistant.util.ulid import ulid_now
 
-from script.harness import DOMAIN, Instance, run_home_assistant
+from script.harness import DOMAIN, Instance, eventually, run_home_assistant
 from simulator import Panel, TcpPort
 
 from .home import (
@@ -36,6 +36,7 @@ FIRST_HOST = IPv4Address("127.1.0.1")
 PANEL_PORT = 4660
 ENTRIES = ".storage/core.config_entries"
 IDLE_FOR = 10
+RECORDER_LIMIT = 180
 ACTIONS = 6
 MOST_IDLE = 0.1
 SLOWEST_ACTION = 0.5
@@ -66,7 +67,7 @@ class Fleet:
 
 async def measure(folder: Path, *, large: bool) -> list[Row]:
     """Measure 50 panels and, if asked, compare 500 with them."""
-    empty, entries = await _measure_empty(folder / "empty")
+    empty, stall, entries = await _measure_empty(folder / "empty")
     small = await _measure_fleet(folder / "small", SMALL, entries)
     rows = [
         Row(
@@ -85,6 +86,7 @@ async def measure(folder: Path, *, large: bool) -> list[Row]:
     ]
     if large:
         rows += _compare(small, await _measure_fleet(folder / "large", LARGE, entries), empty)
+        rows.append(Row(measure="No panels: longest stall, start", integration=duration(stall)))
     return rows
 
 
@@ -128,15 +130,18 @@ def _port(number: int) -> TcpPort[Panel]:
     return TcpPort(Panel(model="PH460", unit=number + 1), str(FIRST_HOST + number), PANEL_PORT)
 
 
-async def _measure_empty(folder: Path) -> tuple[Usage, str]:
-    """Return what Home Assistant takes by itself, and its entries once two panels are added."""
+async def _measure_empty(folder: Path) -> tuple[Usage, float, str]:
+    """Return Home Assistant's own usage and longest stall, and its entries for two panels."""
     async with _port(1) as other, _port(0) as port, run_home_assistant(prepare(folder)) as home:
         await asyncio.sleep(IDLE_FOR / 2)
         usage = await _measure_idle(home)
+        idle_until = time.monotonic()
         # The second of a model is named as all further ones would be.
         await add(home, other)
         await add(home, port)
-    return usage, (folder / ENTRIES).read_text()
+        report = await Report.fetch(home, 2)
+    stall = max(stall.length for stall in report.stalls_within(Span(0, idle_until)))
+    return usage, stall, (folder / ENTRIES).read_text()
 
 
 def _write_entries(folder: Path, template: str, ports: list[TcpPort[Panel]]) -> None:
@@ -172,6 +177,16 @@ async def _measure_idle(home: Instance) -> Usage:
     return Usage(cores, _resident_memory(home.process.pid))
 
 
+async def _come_to_rest(home: Instance, panels: list[Panel]) -> None:
+    """Wait until the start is over, also for the recorder, which has queued all its events."""
+
+    async def has_caught_up() -> bool:
+        return not (await home.command("recorder/info"))["backlog"]
+
+    await settle(panels)
+    await eventually(has_caught_up, "the recorder", RECORDER_LIMIT)
+
+
 async def _measure_fleet(folder: Path, size: int, template: str) -> Fleet:
     ports = [_port(number) for number in range(size)]
     panels = [port.device for port in ports]
@@ -180,13 +195,13 @@ async def _measure_fleet(folder: Path, size: int, template: str) -> Fleet:
         for port in ports:
             await stack.enter_async_context(port)
         async with run_home_assistant(folder) as home:
-            await settle(panels)
+            await _come_to_rest(home, panels)
             first_settled = time.monotonic()
             first = await Report.fetch(home, size)
         for panel in panels:
             panel.log.clear()
         async with run_home_assistant(folder) as home:
-            await settle(panels)
+            await _come_to_rest(home, panels)
             settled = time.monotonic()
             on = [name for name, state in (await players(home)).items() if state["state"] == "on"]
             require(len(on) == size, f"{len(on)} of {size} panels are shown as on")

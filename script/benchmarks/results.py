@@ -19,8 +19,9 @@ class Row:
     integration: str
     wire: str = NOTHING
     library: str = NOTHING
-    target: str
-    met: bool
+    # A row without one is there for comparison.
+    target: str = NOTHING
+    met: bool = True
     # Why another target rules this one out. Such a miss is printed, but does not fail the run.
     conflict: str = ""
 
@@ -33,7 +34,7 @@ class Row:
     def cells(self) -> tuple[str, ...]:
         """The row as it is printed."""
         miss = f"**miss**: {self.conflict}" if self.conflict else "**miss**"
-        result = "pass" if self.met else miss
+        result = NOTHING if self.target == NOTHING else "pass" if self.met else miss
         return self.measure, self.integration, self.wire, self.library, self.target, result
 
 
