@@ -191,3 +191,21 @@ async def just_after_read(device, word):
     async with asyncio.timeout(10):
         while not any(f"*{word}=?".encode() in r.data for r in await requests_during(device, 0.01)):
             pass
+
+
+# The wire time of the longest poll, and of the command, at each family's baud rate.
+@pytest.mark.parametrize(("make", "limit"), [(Projector, 0.055), (Panel, 0.075), (Boland, 0.11)])
+async def test_a_command_waits_for_no_more_than_the_poll_under_way(rig, make, limit):
+    display = await rig.add(make(), settle=2 * MINUTE)
+    clock = asyncio.get_running_loop().time
+    waits = {}
+
+    for number in range(120):
+        while not (polls := await requests_during(display.device, 0.005)):
+            pass
+        start = clock()
+        await display.call("volume_mute", is_volume_muted=number % 2 == 0)
+        waits[polls[0].data] = clock() - start
+
+    assert len(waits) > 10
+    assert {poll: wait for poll, wait in waits.items() if wait > limit} == {}
