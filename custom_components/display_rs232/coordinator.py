@@ -12,7 +12,6 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
 from .client import Display, DisplayError, DisplayState, InputError, Line, Setting
-from .client.errors import NoReplyError
 from .const import DOMAIN, LOGGER
 from .entry_data import displays_of
 from .storage import LearnedStore
@@ -107,10 +106,7 @@ class DisplayCoordinator(DataUpdateCoordinator[DisplayState]):
         self.async_set_updated_data(state)
 
     def _failure(self) -> UpdateFailed:
-        address = self.display.driver.channel.line.address
-        return self._translate(
-            self.display.last_error or NoReplyError(address=address), UpdateFailed
-        )
+        return self._translate(self.display.last_error, UpdateFailed)
 
     def _translate[ErrorT: HomeAssistantError](
         self, error: DisplayError, kind: type[ErrorT]

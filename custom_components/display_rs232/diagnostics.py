@@ -27,7 +27,7 @@ async def async_get_config_entry_diagnostics(
         for setting in PRIVATE_FACTS
         if setting in facts
     ]
-    exchanges = list(line.history.exchanges)
+    exchanges = line.history.exchanges
     sent = redact([exchange.sent for exchange in exchanges], private)
     received = redact([exchange.received for exchange in exchanges], private)
     return async_redact_data(
@@ -57,7 +57,7 @@ def _describe(coordinator: DisplayCoordinator) -> dict[str, Any]:
         "command_set": display.features.command_set.name,
         "available": state.available,
         # Its message would name the address.
-        "last_error": display.last_error and display.last_error.key,
+        "last_error": None if state.available else display.last_error.key,
         "power": state.power and state.power.value,
         "values": {setting.value: value for setting, value in sorted(state.values.items())},
         "learned": state.learned.as_dict(),

@@ -121,7 +121,8 @@ class SettingEntity(DisplayEntity):
     @property
     @override
     def available(self) -> bool:
-        return super().available and self.has_row
+        lacking = self.setting in self.coordinator.data.lacking
+        return super().available and self.has_row and not lacking
 
 
 class ValueEntity(SettingEntity, RestoreEntity):

@@ -96,6 +96,11 @@ class Driver(ABC):
         """Whether the line ends at the display's network port, and not at a bridge."""
         return self.tcp_port is not None and self.channel.line.address.port == self.tcp_port
 
+    @property
+    def off_is_standby(self) -> bool:
+        """Whether switching it off puts it in standby, and does not just darken it."""
+        return True
+
     def row(self, setting: Setting) -> Row:
         """Return a setting's row."""
         if (row := self.command_set.rows.get(setting)) is None:
@@ -140,9 +145,13 @@ class Driver(ABC):
         """Return the request that switches the display from where it is now."""
         return self.command(Setting.POWER, on)
 
+    def can_report(self, *, on: bool) -> bool:
+        """Return whether a read could show that `power_request` has been obeyed."""
+        return True
+
     def switched(self, *, on: bool) -> None:
         """Note that `power_request` has reached the display."""
-        self.in_standby = not on
+        self.in_standby = not on and self.off_is_standby
 
 
 def match_model(model: str, known: Iterable[str]) -> str | None:

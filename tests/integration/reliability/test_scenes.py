@@ -16,7 +16,7 @@ MOVIE = {
 }
 
 
-@pytest.mark.parametrize("warm_up", [5, 5.7, 6.4, 90])
+@pytest.mark.parametrize("warm_up", [4.26, 5, 5.7, 6.4, 90])
 @pytest.mark.parametrize("answer", ["refuse", "power_only", "refuse_all", "silent"])
 @pytest.mark.parametrize("model", ["MS612ST", "MODERN"])
 async def test_scene_from_standby_on_a_projector(rig, model, answer, warm_up):
@@ -34,7 +34,7 @@ async def test_scene_from_standby_on_a_projector(rig, model, answer, warm_up):
     assert (added.state("brightness"), added.state("picture_mode")) == ("62", "cinema")
 
 
-@pytest.mark.parametrize("warm_up", [5, 5.7, 6.4, 90])
+@pytest.mark.parametrize("warm_up", [4.26, 5, 5.7, 6.4, 90])
 @pytest.mark.parametrize("answer", ["silent", "refuse"])
 @pytest.mark.parametrize("silent", [False, True])
 @pytest.mark.parametrize("command_set", ["signage", "generic"])

@@ -257,9 +257,9 @@ _ROWS: dict[Setting, Row] = {
     Setting.AUTO_CALIBRATE: Action(code_bytes=b"\xc5"),
     Setting.FREEZE: _switch(b"\xc6"),
     Setting.SIGNAL: Flag(
+        # More pairs follow, by board. Waiting for their end would hold up a command.
         code_bytes=b"\xc9",
         size=2,
-        open_ended=True,
         convert=lambda payload: matching(rb"00|[A-Z][0-9]", payload) != "00",
     ),
     Setting.FILM_MODE: _vague_switch(b"\xca3"),

@@ -135,7 +135,7 @@ async def _switch(display: Display, *, on: bool) -> None:
         await display.switch(on=on)
     except NotReadyError as error:
         # Silence was taken for sleep, and now looks more like a missing cable.
-        if display.driver.channel.misses and display.last_error:
+        if display.driver.channel.misses:
             raise display.last_error from error
         raise
     if display.state.power is PowerState.COOLING_DOWN and display.driver.cool_down_limit:

@@ -129,4 +129,4 @@ async def until(display: Display, is_reached: Callable[[DisplayState], bool]) ->
     finally:
         unsubscribe()
     if not display.state.available:
-        raise display.last_error or NoReplyError(address=display.driver.channel.line.address)
+        raise display.last_error

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from enum import Enum, auto
-from itertools import cycle
+from itertools import count
 from math import inf
 
 from ..driver import Driver
@@ -43,7 +43,7 @@ class Contact:
         self._learned = driver.learned
         self._wake = wake
         self._loop = asyncio.get_running_loop()
-        self._probes = cycle(driver.ready_probes)
+        self._probe_turns = count()
         self.sent_at = -inf
         self.off_at = -inf
         self.refusal = RefusedError()
@@ -69,7 +69,7 @@ class Contact:
         """Make one harmless read, or each if `thorough`, to see whether it takes commands."""
         probes = [probe for probe in self._driver.ready_probes if probe not in self._learned.absent]
         if not thorough:
-            probes = [next(probe for probe in self._probes if probe in probes)]
+            probes = [probes[next(self._probe_turns) % len(probes)]]
         for probe in probes:
             await self._channel.pause(self._channel.free_at + POLL_GAP)
             try:

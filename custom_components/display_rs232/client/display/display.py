@@ -32,6 +32,8 @@ class DisplayState:
     # None before the first answer, and while it is unavailable.
     power: PowerState | None
     values: Mapping[Setting, Value]
+    # Rows of its table that it has been asked for and has never answered.
+    lacking: frozenset[Setting] = frozenset()
     learned: Learned
 
     @property
@@ -75,8 +77,8 @@ class Display:
         return self.driver.options.model or self.driver.model_name(self.driver.learned)
 
     @property
-    def last_error(self) -> UnreachableError | None:
-        """Why it last failed to answer."""
+    def last_error(self) -> UnreachableError:
+        """Why it is unavailable, when it is."""
         return self._channel.last_error
 
     async def run(self) -> None:
@@ -247,19 +249,20 @@ class Display:
         return await outcome
 
     def _publish(self) -> None:
-        power, values, before = self._worker.power, self._worker.reader.values, self.state
+        power, reader, before = self._worker.power, self._worker.reader, self.state
         learned = before.learned
+        now = (power.available, power.state, reader.values, frozenset(reader.lacking))
         if learned != self.driver.learned:
             self.features.refit()
             learned = self.driver.learned.copy()
-        elif (power.available, power.state, values) == (
-            before.available,
-            before.power,
-            before.values,
-        ):
+        elif now == (before.available, before.power, before.values, before.lacking):
             return
         self.state = DisplayState(
-            available=power.available, power=power.state, values=dict(values), learned=learned
+            available=power.available,
+            power=power.state,
+            values=dict(reader.values),
+            lacking=frozenset(reader.lacking),
+            learned=learned,
         )
         for listener in list(self._listeners):
             listener(self.state)

@@ -69,8 +69,7 @@ class Features:
         """Return the lowest and the highest value of a level."""
         row = self._driver.row(setting)
         assert isinstance(row, Level)
-        seen_low, seen_high = self._learned.ranges.get(setting, (row.minimum, row.maximum))
-        low, high = min(row.minimum, seen_low), max(row.maximum, seen_high)
+        low, high = self._known_range(setting, row)
         if setting is Setting.VOLUME and (wanted := self._driver.options.volume_maximum):
             high = wanted if row.guessed_range else min(wanted, high)
         return low, high
@@ -102,8 +101,8 @@ class Features:
         """Return whether a value would widen a range or lengthen a list."""
         row = self.command_set.rows[setting]
         if isinstance(row, Level):
-            low, high = self._learned.ranges.get(setting, (row.minimum, row.maximum))
-            return not min(low, row.minimum) <= int(value) <= max(high, row.maximum)
+            low, high = self._known_range(setting, row)
+            return not low <= int(value) <= high
         return isinstance(row, Choice) and value not in self.options(setting)
 
     def learn(self, setting: Setting, value: Value) -> None:
@@ -111,7 +110,7 @@ class Features:
         learned, row = self._learned, self.command_set.rows[setting]
         if self.is_news(setting, value):
             if isinstance(row, Level):
-                low, high = learned.ranges.get(setting, (row.minimum, row.maximum))
+                low, high = self._known_range(setting, row)
                 learned.ranges[setting] = (min(low, int(value)), max(high, int(value)))
             elif len(names := learned.options.setdefault(setting, [])) < MAX_LEARNED_OPTIONS:
                 names.append(str(value))
@@ -127,3 +126,7 @@ class Features:
         """Take in that the display has no such row."""
         self._learned.absent.add(setting)
         self.refit()
+
+    def _known_range(self, setting: Setting, row: Level) -> tuple[int, int]:
+        low, high = self._learned.ranges.get(setting, (row.minimum, row.maximum))
+        return min(low, row.minimum), max(high, row.maximum)

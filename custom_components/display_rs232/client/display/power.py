@@ -16,7 +16,7 @@ HOLD_LIMIT = 150
 COOLING_INTERVAL = 2
 # A warm-up takes turns between power and the harmless read, so that each is made every 2 seconds.
 WARMING_INTERVAL = 1
-PROBE_INTERVAL = 1.99
+READY_CHECK_INTERVAL = 1.99
 # A little over 3, so that no minute has more than 20 requests.
 STANDBY_INTERVAL = 3.05
 RECHECK_INTERVAL = 0.8
@@ -30,6 +30,12 @@ FALSE_ON = 20
 RESEND_ON_AFTER = 5
 # How long after a start a refusal may only mean that it is not quite ready.
 SETTLE_TIME = 15
+# The longest boot reported. Some displays answer reads before they obey writes.
+BOOT_TIME = 100
+# A projector that is ready this soon after on, and then silent, has only now begun to boot.
+TOO_SOON, RELAPSE_TIME = 1.5, 8
+# The quiet ahead of each repeated on, since a query makes some projectors drop it.
+QUIET_BEFORE_RESEND = (0, 4, 8)
 
 MISSES_TO_GIVE_UP = 3
 # Some projectors take the first off as a question.
@@ -51,6 +57,7 @@ class Transition:
     # Since when, without a break, it has said off.
     off_since: float | None = None
     resends: int = 0
+    resend_is_next: bool = False
     probed_at: float = -inf
 
 
@@ -65,7 +72,7 @@ class Power:
         # None until the display has answered, and while it is unavailable.
         self.state: PowerState | None = None
         self.available = True
-        self.next_poll = -inf
+        self.next_poll = self.polled_at = -inf
         self.confirmed_at = -inf
         self.started_at = -inf
         # When it was last taken from on to off on no evidence but its silence.
@@ -86,9 +93,21 @@ class Power:
         """Whether a display that was on has to be asked again before anything else."""
         return self._refused or self._channel.misses > 0
 
+    @property
+    def may_be_starting(self) -> bool:
+        """Whether a display that counts as off says on, and is not believed yet."""
+        return self.transition.seen_off and self.transition.says_on
+
+    @property
+    def just_started(self) -> bool:
+        """Whether it is a projector that may still refuse, or ignore, being switched off."""
+        return (
+            bool(self._driver.cool_down_limit) and self._loop.time() < self.started_at + HOLD_LIMIT
+        )
+
     async def poll(self) -> Answer:
         """Read power once, and whatever else the phase allows."""
-        started = self._loop.time()
+        self.polled_at = started = self._loop.time()
         self.next_poll = started + self._interval()
         try:
             if self.state is PowerState.WARMING_UP:
@@ -206,13 +225,20 @@ class Power:
         self._last_miss = answer if self.state is None else None
 
     def _watch_on(self, answer: Answer) -> None:
-        # A projector that will not say is cooling down; but one refusal may be a stray.
-        refused_twice = self._refused and answer is Answer.REFUSED
+        now = self._loop.time()
+        # A projector that will not say is cooling down, unless it is busy or this is a stray.
+        refused_twice = self._refused and answer is Answer.REFUSED and now >= self.settle_until
+        relapsed = (
+            self.started_at < self.transition.since + TOO_SOON
+            and now < self.started_at + RELAPSE_TIME
+        )
         self._refused = answer is Answer.REFUSED
         if answer is Answer.ON:
-            self.confirmed_at = self._loop.time()
+            self.confirmed_at = now
         elif answer is Answer.OFF or refused_twice:
             self.cool_down(commanded=False)
+        elif answer is Answer.SILENT and relapsed and self.just_started:
+            self._enter(PowerState.WARMING_UP)
         elif answer.missed:
             self.count_miss(answer)
 
@@ -242,7 +268,7 @@ class Power:
         transition, now = self.transition, self._loop.time()
         if now < transition.quiet_until:
             return
-        if transition.resends < MAX_OFF_RESENDS:
+        if transition.resends < MAX_OFF_RESENDS or self.just_started:
             await self._contact.tell(on=False)
             transition.resends += 1
         elif now >= transition.deadline or (
@@ -262,8 +288,12 @@ class Power:
 
     async def _watch_warm_up(self) -> Answer:
         transition = self.transition
+        if transition.resend_is_next:
+            transition.resend_is_next = False
+            await self._resend_on()
+            return Answer.OFF
         probe_is_due = self._loop.time() >= max(
-            transition.probed_at + PROBE_INTERVAL, transition.quiet_until
+            transition.probed_at + READY_CHECK_INTERVAL, transition.quiet_until
         )
         answer = Answer.ON if transition.says_on and probe_is_due else await self._contact.ask()
         transition.says_on, now = answer is Answer.ON, self._loop.time()
@@ -294,7 +324,7 @@ class Power:
             transition.deadline = min(now + HOLD_LIMIT, transition.since + 2 * HOLD_LIMIT)
             transition.quiet_until = now + self.quiet_times[0]
         transition.accepted, transition.seen_off = True, False
-        if now < max(transition.quiet_until, transition.probed_at + PROBE_INTERVAL):
+        if now < max(transition.quiet_until, transition.probed_at + READY_CHECK_INTERVAL):
             return
         sent_at = max(now, self._channel.free_at + POLL_GAP)
         ready = await self._contact.is_ready()
@@ -314,8 +344,20 @@ class Power:
             return
         due = max(self._contact.sent_at + RESEND_ON_AFTER, transition.quiet_until)
         just_woke = not transition.accepted and not answer.missed
-        if (now >= due or just_woke) and await self._contact.tell(on=True) is Answer.ON:
-            transition.quiet_until = self._loop.time() + self.quiet_times[0]
+        if now < due and not just_woke:
+            return
+        quiet = QUIET_BEFORE_RESEND[transition.resends :][:1]
+        transition.resends += 1
+        if self._driver.cool_down_limit and any(quiet):
+            transition.resend_is_next, self.next_poll = True, now + quiet[0]
+        else:
+            await self._resend_on()
+
+    async def _resend_on(self) -> None:
+        transition = self.transition
+        if await self._contact.tell(on=True) is Answer.ON:
+            now = self._loop.time()
+            transition.quiet_until = now + self.quiet_times[0]
             if not transition.accepted:
                 transition.accepted, self.next_poll = True, now
 

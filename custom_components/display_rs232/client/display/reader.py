@@ -7,7 +7,7 @@ from ..errors import NoReplyError, RefusedError, UnknownCommandError, Unreachabl
 from ..protocol import Reply
 from ..settings import FACTS, TRANSIENT, Setting, Value
 from .features import Features
-from .schedule import Schedule
+from .schedule import POLL_GAP, Schedule
 
 
 class Reader:
@@ -19,6 +19,7 @@ class Reader:
         self._schedule = schedule
         # Settings of which the display has spoken out of turn, and so can be waited for.
         self._reported: set[Setting] = set()
+        self.lacking: set[Setting] = set()
         self.values: dict[Setting, Value] = dict(driver.learned.facts)
 
     async def read(
@@ -33,19 +34,27 @@ class Reader:
         self.note(setting, value)
         return value
 
-    async def poll(self, setting: Setting) -> None:
+    async def poll(self, setting: Setting, *, again: bool = False) -> None:
         """Read a setting for nobody in particular, so that no answer is an error."""
-        is_candidate = setting not in self._features.rows
-        guess = (is_candidate or setting in FACTS) and setting not in self._reported
+        unproven = setting not in self.values
+        guess = (unproven or setting in FACTS) and setting not in self._reported
         try:
             await self.read(setting, guess=guess)
-        except UnknownCommandError:
-            if is_candidate and not self._driver.channel.doubtful:
-                self._features.rule_out(setting)
-        except NoReplyError:
-            if is_candidate:
+        except (RefusedError, NoReplyError) as error:
+            if not unproven:
+                return
+            if isinstance(error, NoReplyError):
                 self._schedule.ignore(setting)
-        except (RefusedError, UnreachableError):
+            elif isinstance(error, UnknownCommandError) and not again:
+                # It may have been said of a damaged request.
+                await self._driver.channel.pause(self._driver.channel.free_at + POLL_GAP)
+                await self.poll(setting, again=True)
+                return
+            if setting in self._features.rows:
+                self.lacking.add(setting)
+            elif isinstance(error, UnknownCommandError) and not self._driver.channel.doubtful:
+                self._features.rule_out(setting)
+        except UnreachableError:
             pass
 
     def note(self, setting: Setting, value: Value) -> None:
@@ -53,6 +62,8 @@ class Reader:
         if setting not in self._driver.command_set.rows:
             return
         self._features.learn(setting, value)
+        self.lacking.discard(setting)
+        self._schedule.heed(setting)
         if setting is Setting.BLANK:
             self._driver.blanked = bool(value)
         before, self.values[setting] = self.values.get(setting), value

@@ -2,12 +2,15 @@
 
 from collections import Counter, deque
 from collections.abc import Iterable
+from math import inf
 
 from ..settings import CONSTANT, DEPENDENTS, ESSENTIAL, EVERYDAY, FACTS, Setting
 from .features import Features
 
 # Between a poll and whatever came before it. One owner lost messages below 100 ms.
 POLL_GAP = 0.1
+# Silence holds the line for over a second, so it is not invited again for this long.
+IGNORE_TIME = 600
 
 
 class Schedule:
@@ -23,7 +26,7 @@ class Schedule:
         self._round: deque[Setting] = deque()
         self._others: deque[Setting] = deque()
         self._question_turn = 0
-        self._ignored: set[Setting] = set()
+        self._ignored: dict[Setting, float] = {}
         self._round_start = self._slot = self._spacing = 0.0
         self._last_was_due = False
         self._facts_asked = False
@@ -83,8 +86,12 @@ class Schedule:
             self._others = deque(dict.fromkeys([setting, *self._others]))
 
     def ignore(self, setting: Setting) -> None:
-        """Stop asking for a row that draws silence, until the display next starts."""
-        self._ignored.add(setting)
+        """Stop asking, for a while, for a row that has only ever drawn silence."""
+        self._ignored[setting] = self._round_start + IGNORE_TIME
+
+    def heed(self, setting: Setting) -> None:
+        """Undo `ignore`."""
+        self._ignored.pop(setting, None)
 
     def peek(self, now: float, free_at: float) -> tuple[float, Setting]:
         """Return the next read and its time. It stays the next until it is `done`."""
@@ -137,7 +144,7 @@ class Schedule:
 
     def _next_questions(self) -> list[Setting]:
         """Return the everyday rows that the display may have, and one of the others in turn."""
-        questions = [key for key in self._features.candidates if key not in self._ignored]
+        questions = [key for key in self._features.candidates if not self._is_ignored(key)]
         rare = [setting for setting in questions if setting not in EVERYDAY]
         self._question_turn += 1
         chosen = [rare[self._question_turn % len(rare)]] if rare else []
@@ -145,10 +152,16 @@ class Schedule:
 
     def _is_polled(self, setting: Setting) -> bool:
         row = self._features.rows.get(setting)
-        return setting in self._watched and row is not None and row.query() is not None
+        wanted = setting in self._watched and (
+            setting in ESSENTIAL or not self._is_ignored(setting)
+        )
+        return wanted and row is not None and row.query() is not None
 
     def _is_open_question(self, setting: Setting) -> bool:
-        return setting in self._features.candidates and setting not in self._ignored
+        return setting in self._features.candidates and not self._is_ignored(setting)
+
+    def _is_ignored(self, setting: Setting) -> bool:
+        return self._round_start < self._ignored.get(setting, -inf)
 
     def _can_read(self, setting: Setting) -> bool:
         row = self._features.rows.get(setting)

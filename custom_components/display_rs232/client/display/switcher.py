@@ -6,7 +6,7 @@ from ..driver import Driver
 from ..errors import ConnectionLostError, NoReplyError
 from ..settings import PowerState
 from .contact import Answer, Contact
-from .power import HOLD_LIMIT, Power
+from .power import FALSE_ON, Power
 from .wishes import Wish
 
 # Seconds between attempts. Each refusal adds as much again, up to the longest: some projectors
@@ -51,7 +51,7 @@ class Switcher:
         if wish is not self._wish:
             self._wish, self._look_first, self._refusals = wish, False, 0
         state, refusals = self._power.state, self._refusals
-        done = await (self._switch_on() if wish.value else self._switch_off(wish))
+        done = await (self._switch_on(wish) if wish.value else self._switch_off(wish))
         if self._power.state is state:
             refused = self._refusals > refusals
             pause = min(REFUSAL_PAUSE * self._refusals, LONGEST_PAUSE) if refused else RETRY_PAUSE
@@ -68,16 +68,14 @@ class Switcher:
             self._driver.switched(on=False)
             self._power.cool_down(commanded=True, accepted=False)
 
-    async def _switch_on(self) -> bool:
+    async def _switch_on(self, wish: Wish) -> bool:
         power, contact = self._power, self._contact
         if power.state is PowerState.WARMING_UP:
             # From now on it is insisted on, even if the remote control began it.
             power.transition.commanded = True
             return True
         if power.state is PowerState.ON or self._look_first:
-            answer = await self._look(on=True)
-            self._look_first &= answer.missed and not contact.is_asleep(answer)
-            return answer is Answer.ON and power.state in (PowerState.ON, PowerState.WARMING_UP)
+            return await self._is_on(wish)
 
         # No query first: it makes some projectors block the command.
         known_dead = self._driver.channel.port_failures > 0 and contact.is_asleep(Answer.CLOSED)
@@ -98,15 +96,9 @@ class Switcher:
         if power.state is PowerState.COOLING_DOWN and not power.transition.seen_off:
             return True
         if power.state is not PowerState.ON or self._look_first:
-            answer = await self._look(on=False)
-            self._look_first = answer.missed
-            if answer is Answer.SILENT and power.fell_silent_at >= wish.created:
-                # It is shown as asleep, but nothing says that it is.
-                raise NoReplyError(address=self._driver.channel.line.address)
-            if answer is Answer.ON or power.state not in (PowerState.OFF, PowerState.COOLING_DOWN):
-                return False
-            return not answer.missed or power.excuses(answer)
+            return await self._is_off(wish)
 
+        was_answering = not self._driver.channel.misses
         answer = await self._contact.tell(on=False)
         # A panel's port can close before standby is acknowledged; one merely reset reopens.
         if answer is Answer.CLOSED and self._was_cut_off and await self._contact.ask() is answer:
@@ -117,10 +109,40 @@ class Switcher:
             return True
         self._look_first = True
         self._refusals += answer is Answer.REFUSED
-        just_started = self._loop.time() < power.started_at + HOLD_LIMIT
-        if self._refusals >= MAX_REFUSALS and not (just_started and self._driver.cool_down_limit):
+        if answer is Answer.SILENT and was_answering and self._driver.silent_in_standby:
+            # It may have obeyed without a word, and must then stay available to be started.
+            self._driver.in_standby = self._driver.off_is_standby
+        if self._refusals >= MAX_REFUSALS and not power.just_started:
             raise self._contact.refusal
         return False
+
+    async def _is_on(self, wish: Wish) -> bool:
+        power = self._power
+        answer = await self._look(on=True)
+        self._look_first &= answer.missed and not self._contact.is_asleep(answer)
+        if answer is not Answer.ON:
+            # The query may block the next command, just as a refusal shows.
+            self._refusals += not answer.missed and power.state is PowerState.OFF
+            return False
+        # A projector goes on saying on for a while after the remote control has switched it off.
+        may_lie = self._driver.cool_down_limit and self._loop.time() < wish.created + FALSE_ON
+        if power.state is PowerState.ON and may_lie and not any(power.quiet_times):
+            return await self._contact.is_ready(thorough=True)
+        return power.state in (PowerState.ON, PowerState.WARMING_UP)
+
+    async def _is_off(self, wish: Wish) -> bool:
+        power, driver = self._power, self._driver
+        answer = await self._look(on=False)
+        self._look_first = answer.missed
+        if answer is Answer.SILENT and power.fell_silent_at >= wish.created:
+            # It is shown as asleep, but nothing says that it is.
+            raise NoReplyError(address=driver.channel.line.address)
+        if answer is Answer.ON or power.state not in (PowerState.OFF, PowerState.COOLING_DOWN):
+            return False
+        if answer is Answer.OFF and not driver.in_standby and not driver.can_report(on=False):
+            # Its picture is only believed to be off.
+            return await self._contact.tell(on=False) is Answer.OFF
+        return not answer.missed or power.excuses(answer)
 
     async def _look(self, *, on: bool) -> Answer:
         """Read power, and again if the answer would end the wish but may be a late one."""

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..errors import BusyError, DisplayOffError
@@ -26,6 +26,8 @@ class Wish:
     in_standby: bool = False
     # It has been sent to the whole chain already, and needs checking.
     broadcast: bool = False
+    # It must be read back, since the display may only seem ready.
+    verify: bool = False
     not_before: float = 0
     callers: list[asyncio.Future[Any]] = field(default_factory=list)
 
@@ -33,6 +35,13 @@ class Wish:
     def abandoned(self) -> bool:
         """Whether nobody waits for it any more."""
         return all(caller.done() for caller in self.callers)
+
+
+def _rank(wish: Wish) -> int:
+    # Some projectors take no source while they are blank.
+    if wish.setting is Setting.BLANK and not wish.value:
+        return -1
+    return _FIRST.index(wish.setting) if wish.setting in _FIRST else len(_FIRST)
 
 
 class Wishes:
@@ -80,13 +89,31 @@ class Wishes:
         self._others.append(wish)
         return caller
 
-    def next(self, *, in_standby: bool) -> Wish | None:
-        """Return what to do first: the source, then the picture mode, then the rest in order."""
-        return min(
-            (wish for wish in self._others if wish.in_standby or not in_standby),
-            key=lambda wish: _FIRST.index(wish.setting) if wish.setting in _FIRST else len(_FIRST),
-            default=None,
-        )
+    def next(self, now: float, *, in_standby: bool) -> Wish | None:
+        """Return what to do first: the source, then the picture mode, then the rest in order.
+
+        A wish that waits for another try holds up only what depends on it. If all wait, the one
+        whose turn comes first is returned.
+        """
+        wishes = [wish for wish in self._others if wish.in_standby or not in_standby]
+        waiting = [wish for wish in wishes if now < wish.not_before]
+        behind = {
+            key for wish in waiting if wish.setting for key in DEPENDENTS.get(wish.setting, ())
+        }
+        if ready := [wish for wish in wishes if wish not in waiting and wish.setting not in behind]:
+            return min(ready, key=_rank)
+        return min(waiting, key=lambda wish: wish.not_before, default=None)
+
+    def release(self, wish: Wish, callers: int) -> None:
+        """Tell a wish's first callers that it is done. For any who joined since, it queues anew."""
+        done, wish.callers = wish.callers[:callers], wish.callers[callers:]
+        self.finish(replace(wish, callers=done))
+        if not wish.callers:
+            self.finish(wish)
+        elif wish in self._others:
+            self._others.remove(wish)
+            self._others.append(wish)
+        wish.not_before = 0
 
     def finish(self, wish: Wish, result: object = None, error: Exception | None = None) -> None:
         """Take a wish off the queue, and tell its callers."""

@@ -20,7 +20,7 @@ from ..protocol import Reply
 from ..settings import PowerState, Setting
 from .contact import Contact, Waker
 from .features import Features
-from .power import HOLD_LIMIT, Power
+from .power import BOOT_TIME, FALSE_ON, HOLD_LIMIT, Power
 from .reader import Reader
 from .schedule import POLL_GAP, Schedule
 from .switcher import Switcher
@@ -37,6 +37,8 @@ SCENE_PAUSE = 0.02
 # How fresh "on" must be before a fragile display is sent anything else.
 FRAGILE_FRESHNESS = 0.25
 FAULT_PAUSE = 5
+# Before the end of a write's wait in standby.
+LAST_LOOK = 1
 
 _STANDBY = (PowerState.OFF, PowerState.COOLING_DOWN)
 
@@ -50,6 +52,8 @@ class Worker:
         self._publish = publish
         self._loop = asyncio.get_running_loop()
         self._last_state: PowerState | None = None
+        # Whether a write has been seen to take effect since it started.
+        self._has_obeyed = False
         contact = Contact(driver, wake)
         self.features = Features(driver)
         self.schedule = Schedule(self.features, driver.options.poll_interval)
@@ -100,16 +104,13 @@ class Worker:
         if state is before:
             return
         if state is None:
-            self._fail_unreachable()
-        elif before in _STANDBY and state not in _STANDBY:
+            self.wishes.fail(self._channel.last_error)
+        elif before in _STANDBY or state in _STANDBY:
             self.reader.reset_transient()
         if state is PowerState.ON:
+            self._has_obeyed = False
             surveyed = Trait.SURVEYED in self._driver.learned.traits
             self.schedule.restart(self._loop.time(), survey=not surveyed)
-
-    def _fail_unreachable(self) -> None:
-        channel = self._channel
-        self.wishes.fail(channel.last_error or NoReplyError(address=channel.line.address))
 
     async def _step(self) -> None:
         wishes, power, now = self.wishes, self.power, self._loop.time()
@@ -122,10 +123,15 @@ class Worker:
             return await self._pursue(switch)
 
         in_standby = power.state in _STANDBY
-        limit = (wishes.expire_in_standby(now) if in_standby else None) or inf
+        limit = inf
+        if in_standby and not power.may_be_starting:
+            limit = wishes.expire_in_standby(now) or inf
+            # Before saying that it is off, see that it has not just been switched on.
+            if power.polled_at < limit - LAST_LOOK < inf:
+                power.next_poll = min(power.next_poll, limit - LAST_LOOK)
         quiet = in_standby and now < power.transition.quiet_until
         held = quiet or power.state is PowerState.WARMING_UP
-        if held or not (wish := wishes.next(in_standby=in_standby)):
+        if held or not (wish := wishes.next(now, in_standby=in_standby)):
             return await self._poll(limit)
         if now < wish.not_before:
             return await self._poll(wish.not_before)
@@ -139,11 +145,14 @@ class Worker:
         self._channel.commanding = True
         await self.power.poll()
         if not self.power.available:
-            self._fail_unreachable()
+            self.wishes.fail(self._channel.last_error)
 
     async def _pursue(self, wish: Wish) -> None:
         now, on = self._loop.time(), bool(wish.value)
         deadline = wish.created + HOLD_LIMIT
+        if not on:
+            # A warm-up that began late is seen through, so that the last wish still wins.
+            deadline = max(deadline, self.power.transition.deadline + FALSE_ON)
         can_try = self.switcher.can_try(on=on)
         if now >= deadline:
             return self.wishes.fail(self.power.overdue_error())
@@ -159,15 +168,12 @@ class Worker:
                 return None
         except (RefusedError, NoReplyError) as error:
             return self.wishes.finish(wish, error=error)
-        if len(wish.callers) > callers:
-            # The answer may be older than the latest call.
-            wish.not_before = 0
-            return None
         if not on and wish is self.wishes.power:
             self.wishes.drop_for_off()
         self._follow_power()
         self._publish()
-        self.wishes.finish(wish)
+        # The answer may be older than a call that joined meanwhile.
+        self.wishes.release(wish, callers)
         if on and self.wishes:
             await asyncio.sleep(SCENE_PAUSE)
         return None
@@ -186,33 +192,41 @@ class Worker:
         return power.state is PowerState.ON and is_fresh()
 
     async def _grant(self, wish: Wish) -> None:
-        # A call that joins meanwhile may want another value, or be newer than the answer.
-        callers = len(wish.callers)
         # A procedure runs to its end, lest it leave something half set.
         if wish.setting:
             self._channel.is_unwanted = lambda: wish.abandoned
+        if wish.job is None:
+            await self._write(wish)
+            return
         try:
-            if wish.job:
-                return self.wishes.finish(wish, await wish.job())
-            assert wish.setting is not None
-            await self.writer.write(wish.setting, wish)
+            self.wishes.finish(wish, await wish.job())
+        except DisplayError as error:
+            self.wishes.finish(wish, error=error)
+
+    async def _write(self, wish: Wish) -> None:
+        power, setting = self.power, wish.setting
+        assert setting is not None
+        # A call that joins meanwhile may want another value, or be newer than the answer.
+        callers, before = len(wish.callers), self.reader.values.get(setting)
+        was_held = wish.created <= power.started_at
+        wish.verify = was_held and not self._has_obeyed
+        try:
+            await self.writer.write(setting, wish)
         except DisplayError as error:
             now = self._loop.time()
-            may_pass = isinstance(error, RefusedError) and not isinstance(
-                error, UnknownCommandError
-            )
-            if may_pass and not wish.job and now < self.power.settle_until:
+            booting = wish.verify and now < power.transition.since + BOOT_TIME
+            settling = isinstance(error, RefusedError) and now < power.settle_until
+            if (booting or settling) and not isinstance(error, UnknownCommandError):
                 wish.not_before = now + SETTLE_RETRY_PAUSE
             elif len(wish.callers) == callers:
                 self.wishes.finish(wish, error=error)
-            return None
-        self.schedule.written(wish.setting)
-        if wish.setting is Setting.SOURCE:
-            settled = self._loop.time() + SOURCE_SETTLE_TIME
-            self.power.settle_until = max(self.power.settle_until, settled)
-        if len(wish.callers) == callers:
-            self.wishes.finish(wish)
-        return None
+            return
+        self._has_obeyed |= self.reader.values.get(setting) != before
+        self.schedule.written(setting)
+        if setting is Setting.SOURCE:
+            self._channel.busy_until = self._loop.time() + SOURCE_SETTLE_TIME
+            power.settle_until = max(power.settle_until, self._channel.busy_until)
+        self.wishes.release(wish, callers)
 
     async def _poll(self, limit: float) -> None:
         """Make the next read if its time has come, or else wait for that, up to a limit."""

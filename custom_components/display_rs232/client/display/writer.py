@@ -41,13 +41,15 @@ class Writer:
             await self._toggle(setting, row, flip, value)
             return
 
-        can_step, only_steps = row.step(up=True) is not None, self._learned.stepping.get(setting)
-        if only_steps or row.command(value) is None:
+        only_steps = self._learned.stepping.get(setting) or row.command(value) is None
+        on_trial = row.step(up=True) is not None and setting not in self._learned.stepping
+        if only_steps or on_trial:
+            await self._read_back(setting)
+        if only_steps:
             await self._ramp(setting, row, wish)
             return
-        on_trial = can_step and only_steps is None
         try:
-            await self._assign(setting, row, value, on_trial=on_trial)
+            await self._assign(setting, row, value, on_trial=on_trial, verify=wish.verify)
         except (RefusedError, NoReplyError) as error:
             if not on_trial or self._channel.misses:
                 raise
@@ -72,7 +74,7 @@ class Writer:
         elif target > high if up else target < low:
             return
         elif step is None:
-            await self._assign(setting, row, target, on_trial=False)
+            await self._assign(setting, row, target)
         else:
             await self._step_once(setting, step, int(before), target)
 
@@ -88,36 +90,62 @@ class Writer:
             if not attempts_left:
                 raise IgnoredError(setting=setting, value=target, actual=before)
 
-    async def _assign(self, setting: Setting, row: Row, value: Value, *, on_trial: bool) -> None:
-        request = self._driver.command(setting, value)
-        for attempts_left in reversed(range(1 if on_trial else ATTEMPTS)):
+    async def _assign(
+        self,
+        setting: Setting,
+        row: Row,
+        value: Value,
+        *,
+        on_trial: bool = False,
+        verify: bool = False,
+    ) -> None:
+        """Set a value outright. `on_trial`, the display may turn out only to step."""
+        before = self._reader.values.get(setting)
+        for attempts_left in reversed(range(2 if on_trial else ATTEMPTS)):
             try:
-                reply = await self._channel.ask(request, attempts=2 if on_trial else None)
+                await self._assign_once(
+                    setting,
+                    row,
+                    value,
+                    tries=1 if on_trial else ATTEMPTS,
+                    verify=verify or on_trial,
+                )
             except NoReplyError:
-                # It may be only the acknowledgement that was lost.
-                if row.query() and await self._read_back(setting, attempts=1) == value:
-                    return
-                raise
-            except RefusedError:
-                if not self._channel.doubtful or not attempts_left:
+                if not (on_trial and attempts_left and not self._channel.misses):
                     raise
-                continue
+            except IgnoredError:
+                if not attempts_left:
+                    raise
+                await asyncio.sleep(RETRY_PAUSE)
+            except RefusedError:
+                # In doubt, the refusal may have been meant for an earlier request.
+                if not (attempts_left and self._channel.doubtful):
+                    raise
+            else:
+                break
+        if on_trial and before != value:
+            self._learned.stepping[setting] = False
 
-            confirmed = reply.outcome is Outcome.OK
-            if row.query() is None or (confirmed and not on_trial and not self._channel.doubtful):
-                if not confirmed and row.query() is None and request.size:
-                    raise RefusedError
-                self._reader.note(setting, value)
+    async def _assign_once(
+        self, setting: Setting, row: Row, value: Value, *, tries: int, verify: bool
+    ) -> None:
+        request = self._driver.command(setting, value)
+        try:
+            reply = await self._channel.ask(request, attempts=tries)
+        except NoReplyError:
+            # It may be only the acknowledgement that was lost.
+            if row.query() and await self._read_back(setting, attempts=1) == value:
                 return
-            if (actual := await self._check(setting, value, confirmed=confirmed)) == value:
-                if on_trial:
-                    self._learned.stepping[setting] = False
-                return
-            if isinstance(row, Level) and row.rounds:
-                return
-            if not attempts_left:
+            raise
+        confirmed = reply.outcome is Outcome.OK
+        if row.query() and (verify or not confirmed or self._channel.doubtful):
+            actual = await self._check(setting, value, confirmed=confirmed)
+            if actual != value and not (isinstance(row, Level) and row.rounds):
                 raise IgnoredError(setting=setting, value=value, actual=actual)
-            await asyncio.sleep(RETRY_PAUSE)
+        elif not confirmed and request.size:
+            raise RefusedError
+        else:
+            self._reader.note(setting, value)
 
     async def _check(self, setting: Setting, value: Value, *, confirmed: bool) -> Value:
         try:
@@ -130,16 +158,19 @@ class Writer:
             return value
 
     async def _ramp(self, setting: Setting, row: Row, wish: Wish) -> bool:
-        """Step to a target that may move meanwhile, and return whether the level changed."""
-        first = actual = int(await self._read_back(setting))
-        stride, failures = 1, 0
+        """Step from the level just read to a target that may move, and return whether it changed."""
+        first = actual = int(self._reader.values[setting])
+        stride, failures, target = 1, 0, wish.value
         for _ in range(MAX_PASSES):
-            if abs(int(wish.value) - actual) * 2 <= stride:
+            # A newer target queues anew, so that a stream of them holds nothing else up.
+            if abs(int(wish.value) - actual) * 2 <= stride or wish.value != target:
                 return actual != first
             start = expected = actual
             refusal = None
             try:
-                while abs(gap := int(wish.value) - expected) * 2 > stride:
+                for _ in range(abs(int(target) - start)):
+                    if abs(gap := int(wish.value) - expected) * 2 <= stride:
+                        break
                     step = row.step(up=gap > 0)
                     assert step is not None
                     await self._channel.send(step)
@@ -149,9 +180,13 @@ class Writer:
             except UnreachableError:
                 pass
             actual = int(await self._read_back(setting))
+            if actual != expected and not refusal:
+                # Steps may still be taking effect.
+                await asyncio.sleep(RETRY_PAUSE)
+                actual = int(await self._read_back(setting))
 
             steps, moved = (expected - start) // stride, actual - start
-            if abs(steps) > 1 and moved % steps == 0 and moved // steps > 1:
+            if steps and moved % steps == 0 and moved // steps > 1:
                 stride = moved // steps
             failures = 0 if moved or actual == wish.value else failures + 1
             if failures >= ATTEMPTS or (failures and refusal and not self._channel.doubtful):

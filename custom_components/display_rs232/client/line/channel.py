@@ -54,7 +54,9 @@ class Channel:
         # Questions in a row that went unanswered, and those for which the port would not open.
         self.misses = 0
         self.port_failures = 0
-        self.last_error: UnreachableError | None = None
+        self.last_error: UnreachableError = NoReplyError(address=line.address)
+        # Until then, a lost request says nothing about the gap that the display needs.
+        self.busy_until = -inf
         self.free_at = -inf
         # Told of reports that nobody asked for.
         self.on_report: Callable[[Reply], None] | None = None
@@ -133,6 +135,7 @@ class Channel:
         within = request.timeout or self._timeout
         if guess:
             within = min(within, max(GUESS_TIMEOUT, 4 * self.line.reply_time))
+        misses = self.misses
         while True:
             attempts -= 1
             try:
@@ -154,7 +157,9 @@ class Channel:
             except ValueError as error:
                 self.line.history.counters["garbled_replies"] += 1
                 if attempts <= 0:
-                    raise NoReplyError(address=self.line.address) from error
+                    self.misses = misses + (not guess)
+                    self.last_error = NoReplyError(address=self.line.address)
+                    raise self.last_error from error
 
     def _retry_port(self, error: UnreachableError) -> bool:
         return self.commanding or isinstance(error, ConnectionLostError)
@@ -192,7 +197,7 @@ class Channel:
                 self._unanswered_reads.add(request.topic)
             else:
                 self._doubt_until = self._loop.time() + DOUBT_TIME
-            self._pacing.lost(request, pause)
+            self._pacing.lost(request, inf if started < self.busy_until else pause)
             raise
         self.free_at = self._loop.time()
         self._pacing.answered(request, pause, self.free_at)

@@ -12,13 +12,13 @@ _LOGGER = logging.getLogger(__name__)
 HISTORY_LENGTH = 200
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Exchange:
     """A request, and every byte that came before the next one."""
 
     time: float
     sent: bytes
-    received: bytes = b""
+    received: bytes
 
 
 class History:
@@ -26,23 +26,28 @@ class History:
 
     def __init__(self, name: str) -> None:
         self._name = name
-        self.exchanges: deque[Exchange] = deque(maxlen=HISTORY_LENGTH)
+        # Plain tuples, which the garbage collector stops following. As objects, those of
+        # hundreds of lines would keep setting off its longest pauses.
+        self._exchanges: deque[tuple[float, bytes, bytes]] = deque(maxlen=HISTORY_LENGTH)
         self.counters: Counter[str] = Counter()
         # Called with "sent" or "received", and the bytes.
         self.trace: Callable[[str, bytes], None] | None = None
 
+    @property
+    def exchanges(self) -> list[Exchange]:
+        """The last exchanges, oldest first."""
+        return [Exchange(*fields) for fields in self._exchanges]
+
     def sent(self, time: float, data: bytes) -> None:
         """Begin an exchange."""
-        self.exchanges.append(Exchange(time, data))
+        self._exchanges.append((time, data, b""))
         self.counters["requests"] += 1
         self._show("sent", data)
 
     def received(self, time: float, data: bytes) -> None:
         """Add to the latest exchange."""
-        if not self.exchanges:
-            self.exchanges.append(Exchange(time, b""))
-        latest = self.exchanges[-1]
-        latest.received = (latest.received + data)[:BUFFER_LIMIT]
+        began, sent, before = self._exchanges.pop() if self._exchanges else (time, b"", b"")
+        self._exchanges.append((began, sent, (before + data)[:BUFFER_LIMIT]))
         self._show("received", data)
 
     def _show(self, direction: str, data: bytes) -> None:

@@ -123,7 +123,7 @@ class Line:
     async def close(self) -> None:
         """Close the port for good."""
         self._closed = True
-        self._turns.close()
+        self._turns.cancel_timer()
         self._fail(StoppedError())
         self._arm_quiet_timer(None)
         if self._connection:

@@ -27,8 +27,8 @@ class Pacing:
         return GAPS[-1] if self._lost and self._lost[0] == request else self._learned.gap
 
     def lost(self, request: Request, pause: float) -> None:
-        """Note a request that drew no reply."""
-        self._lost = (request, pause)
+        """Note a request that drew no reply, if haste could be why."""
+        self._lost = (request, pause) if pause * MARGIN < GAPS[-1] else None
 
     def answered(self, request: Request, pause: float, now: float) -> None:
         """Note a request that drew one."""
@@ -40,9 +40,8 @@ class Pacing:
             ]
         if not self._lost or self._lost[0] != request:
             return
-        short, self._lost = self._lost[1], None
-        if short * MARGIN < GAPS[-1]:
-            self._strikes.append((now, short))
+        self._strikes.append((now, self._lost[1]))
+        self._lost = None
         if len(self._strikes) >= STRIKES_TO_WIDEN:
             shortest = min(short for _, short in self._strikes)
             self._learned.gap = next(gap for gap in GAPS if gap > shortest * MARGIN)

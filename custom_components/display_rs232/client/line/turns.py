@@ -83,7 +83,7 @@ class Turns:
                 if not ticket.granted.done():
                     ticket.granted.set_exception(WithdrawnError())
 
-    def close(self) -> None:
+    def cancel_timer(self) -> None:
         """Leave no timer behind."""
         if self._timer:
             self._timer.cancel()
@@ -94,7 +94,7 @@ class Turns:
         self._grant()
 
     def _grant(self) -> None:
-        self.close()
+        self.cancel_timer()
         while self._holder is None and self.waiting():
             now = self._loop.time()
             commands, polls, probes = self._queues

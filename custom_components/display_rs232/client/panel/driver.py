@@ -137,18 +137,23 @@ class PanelDriver(Driver):
         """Return the request that starts it from standby, and is harmless once it has started."""
         return put(SET_POWER, self._power.start)
 
+    @override
     def can_report(self, *, on: bool) -> bool:
-        """Return whether a read could show that `power_request` has been obeyed."""
         return Trait.PICTURE_OFF not in self.learned.traits if on else not self._off_is_unseen
 
     @override
     def switched(self, *, on: bool) -> None:
         self._starting = on and (self.in_standby or self._starting)
-        self.in_standby = not on and self._off_code == self._power.standby
+        super().switched(on=on)
         if not on and self._off_is_unseen:
             self.learned.traits.add(Trait.PICTURE_OFF)
         else:
             self.learned.traits.discard(Trait.PICTURE_OFF)
+
+    @property
+    @override
+    def off_is_standby(self) -> bool:
+        return self._off_code == self._power.standby
 
     @property
     def _off_is_unseen(self) -> bool:

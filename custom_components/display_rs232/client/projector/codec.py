@@ -176,6 +176,9 @@ class ProjectorCodec:
         is_usual = style == DOCUMENTED or style in self._styles.usual(request.topic)
         if is_usual and not style.lower_case and value.lower() == request.expected:
             return self._answer(Reply(topic=request.topic, payload=value.upper()))
+        if is_usual and request.expected in (b"+", b"-") and value.lstrip(b"-").isdigit():
+            # The level reached. A step is read back anyway, so nothing better is waited for.
+            return self._answer(Reply(outcome=Outcome.UNSURE, topic=request.topic, payload=value))
         # It may be the level reached, a late reply or a cut one; in lower case, the echo.
         if value != b"?" and (is_usual or not style.lower_case):
             self._fallback = Reply(
