@@ -11,7 +11,7 @@ async with Line(found.address, found.baud_rate, found.family.codec()) as line:
 
 from .address import Address, format_display_ids, parse_display_ids
 from .chain import broadcast
-from .detect import Detection, detect, enable_acknowledgements
+from .detection import Detection, detect, enable_acknowledgements
 from .display import Display, DisplayState
 from .driver import Driver, Options
 from .errors import DisplayError, InputError, RefusedError, UnreachableError

@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util.network import is_ip_address
 
 from ..client import Detection, DisplayError, Learned, Setting
-from ..client.detect import detect_own_port
+from ..client.detection import detect_own_port
 from ..const import DOMAIN, LOGGER
 from ..entry_data import address_of, displays_of, driver_of
 from ..flows import entries, identity

@@ -8,7 +8,7 @@ import typer
 
 from ..address import Address
 from ..boland import BolandDriver
-from ..detect import Detection, enable_acknowledgements
+from ..detection import Detection, enable_acknowledgements
 from ..panel import PanelDriver
 from ..settings import Setting
 from .failures import UsageError

@@ -9,7 +9,7 @@ from typing import Annotated, Self
 import typer
 
 from ..address import Address
-from ..detect import Detection, detect
+from ..detection import Detection, detect
 from ..display import Display, DisplayState
 from ..driver import Driver, Options
 from ..errors import NoReplyError, RefusedError

@@ -1,33 +1,32 @@
-"""Finding out what is on a port. It only reads, and works in standby."""
+"""Trying each guess until a display answers, and saying why if none does."""
 
 import asyncio
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from .address import MAX_DISPLAY_ID, Address
-from .boland import BolandDriver
-from .boland.driver import ENABLE_ACKNOWLEDGEMENTS
-from .boland.tables import VP_SERIES
-from .driver import Driver, Options
-from .errors import (
+from ..address import MAX_DISPLAY_ID, Address
+from ..boland import BolandDriver
+from ..boland.driver import ENABLE_ACKNOWLEDGEMENTS
+from ..boland.tables import VP_SERIES
+from ..driver import Driver, Options
+from ..errors import (
     ConnectionLostError,
     ForeignDeviceError,
     NoReplyError,
     PortError,
     PortRefusedError,
-    RefusedError,
-    UnknownCommandError,
     UnreachableError,
 )
-from .families import FAMILIES
-from .kinds import CommandSet
-from .learned import Learned, Trait
-from .line import Channel, Line
-from .panel import PanelDriver
-from .projector import ProjectorDriver
-from .protocol import Request
-from .settings import Setting
+from ..kinds import CommandSet
+from ..learned import Learned, Trait
+from ..line import Channel, Line
+from ..panel import PanelDriver
+from ..projector import ProjectorDriver
+from ..protocol import Request
+from ..settings import Setting
+from .guesses import Guess, guesses_for, own_ports
+from .identity import identify
 
 Progress = Callable[[float], None]
 
@@ -36,26 +35,8 @@ QUICK, PATIENT = 0.3, 1.2
 SCAN_TIMEOUT = 0.15
 # Before a port that was just closed is opened again: a display may take one client at a time.
 REOPEN_PAUSE = 0.1
-# A slow projector's complaints about the probes for other families that may still be on their way.
-MAX_LATE_COMPLAINTS = 4
 # Of several IDs, how many are tried at each speed.
 MAX_PROBED_IDS = 4
-
-# To a Boland monitor the single byte CE or CF is a factory reset, and traffic at another speed can
-# arrive as any byte. So it is ruled out, at both its speeds, before anything faster is sent.
-_SERIAL_ORDER: tuple[tuple[type[Driver], int], ...] = tuple(
-    dict.fromkeys(
-        [
-            *((BolandDriver, rate) for rate in BolandDriver.baud_rates),
-            (PanelDriver, 9600),
-            (ProjectorDriver, 115200),
-            (ProjectorDriver, 9600),
-            *((PanelDriver, rate) for rate in PanelDriver.baud_rates),
-            *((ProjectorDriver, rate) for rate in ProjectorDriver.baud_rates),
-        ]
-    )
-)
-_IDENTITY = (Setting.MODEL, Setting.BOARD, Setting.SERIAL_NUMBER, Setting.MAC, Setting.FIRMWARE)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,16 +57,6 @@ class Detection:
         return self.family.select_command_set(self.displays[display_id], Options())
 
 
-@dataclass(frozen=True)
-class _Guess:
-    address: Address
-    family: type[Driver]
-    baud_rate: int
-
-    def line(self) -> Line:
-        return Line(self.address, self.baud_rate, self.family.codec())
-
-
 async def detect(
     address: Address,
     *,
@@ -96,20 +67,14 @@ async def detect(
     progress: Progress = lambda _: None,
 ) -> Detection:
     """Find the protocol, the speed or TCP port, and the displays. `scan` tries every ID."""
-    # Whatever is expected on a serial port, a Boland monitor may be there instead.
-    precaution = None if address.host else _Guess(address, *_SERIAL_ORDER[0])
-    guesses = [
-        guess
-        for guess in _guesses(address, baud_rate)
-        if family in (None, guess.family) or guess == precaution
-    ]
+    guesses = guesses_for(address, family, baud_rate)
     return await _Search(display_ids, progress, scan=scan).run(address, guesses)
 
 
 async def detect_own_port(host: str) -> Detection:
     """Like `detect`, for a device that nobody pointed at: each port hears its own protocol only."""
     address = Address(host=host)
-    return await _Search((), lambda _: None, scan=False).run(address, _own_ports(address))
+    return await _Search((), lambda _: None, scan=False).run(address, own_ports(address))
 
 
 async def enable_acknowledgements(address: Address, baud_rate: int) -> None:
@@ -118,31 +83,6 @@ async def enable_acknowledgements(address: Address, baud_rate: int) -> None:
         # The guide does not say whether this command is itself acknowledged.
         with suppress(NoReplyError):
             await line.exchange(ENABLE_ACKNOWLEDGEMENTS, 1, within=PATIENT)
-
-
-def _guesses(address: Address, baud_rate: int | None) -> list[_Guess]:
-    if address.host is None:
-        if baud_rate is None:
-            return [_Guess(address, family, rate) for family, rate in _SERIAL_ORDER]
-        families = dict.fromkeys(family for family, _ in _SERIAL_ORDER)
-        return [_Guess(address, family, baud_rate) for family in families]
-    # A bridge sets the speed itself, and may have any family behind it.
-    owners = _own_ports(address)
-    ports = [owner.address for owner in owners] or [address]
-    bridged = (
-        _Guess(port, family, family.baud_rates[0])
-        for port in ports
-        for family in (BolandDriver, ProjectorDriver, PanelDriver)
-    )
-    return list(dict.fromkeys([*owners, *bridged]))
-
-
-def _own_ports(address: Address) -> list[_Guess]:
-    return [
-        _Guess(replace(address, port=family.tcp_port), family, family.baud_rates[0])
-        for family in FAMILIES.values()
-        if family.tcp_port and address.port in (None, family.tcp_port)
-    ]
 
 
 class _Search:
@@ -159,8 +99,8 @@ class _Search:
         self._silent = False
         self._dropped = False
 
-    async def run(self, address: Address, guesses: list[_Guess]) -> Detection:
-        tries: list[tuple[_Guess, float | None]] = [(guess, QUICK) for guess in guesses]
+    async def run(self, address: Address, guesses: list[Guess]) -> Detection:
+        tries: list[tuple[Guess, float | None]] = [(guess, QUICK) for guess in guesses]
         if self._scan or len(self._ids) > MAX_PROBED_IDS:
             # None asks every ID: with nothing at those probed, only that finds the right speed.
             tries += [(guess, None) for guess in guesses if guess.family is PanelDriver]
@@ -188,7 +128,7 @@ class _Search:
         errors = (e for e in self._dead_ports.values() if not isinstance(e, PortRefusedError))
         return next(errors, PortRefusedError(address=address))
 
-    async def _try(self, guess: _Guess, within: float | None) -> Detection | None:
+    async def _try(self, guess: Guess, within: float | None) -> Detection | None:
         async with guess.line() as line:
             try:
                 if within is None:
@@ -231,7 +171,7 @@ class _Search:
         return [(display_id, usual, Learned()) for display_id in (spread[0], *spread)]
 
     async def _survey(
-        self, guess: _Guess, line: Line, seen: tuple[int, Learned] | None = None
+        self, guess: Guess, line: Line, seen: tuple[int, Learned] | None = None
     ) -> Detection | None:
         """Read the identity of each display on a line whose protocol is known."""
         chained = guess.family.broadcast_id is not None
@@ -248,7 +188,7 @@ class _Search:
             patient = listed and bool(seen or answered)
             within = QUICK if patient else SCAN_TIMEOUT
             heard = is_seen or await _answers(driver, within, twice=patient)
-            if heard and await _identify(driver):
+            if heard and await identify(driver):
                 answered[display_id] = driver
             if display_id in answered or listed:
                 displays[display_id] = learned
@@ -275,40 +215,3 @@ async def _answers(driver: Driver, within: float, *, twice: bool) -> bool:
             await line.exchange(query, driver.channel.display_id, within=timeout)
             return True
     return False
-
-
-async def _identify(driver: Driver) -> bool:
-    """Learn what the display will say of itself, and return whether it is really there."""
-    on = False
-    for _ in range(1 + MAX_LATE_COMPLAINTS):
-        try:
-            on = await driver.read_power(attempts=3)
-        except UnknownCommandError:
-            continue
-        except RefusedError:
-            pass
-        except UnreachableError:
-            # What was heard was a late reply to a probe at another speed.
-            return False
-        break
-    await _read_facts(driver, on=on)
-    return True
-
-
-async def _read_facts(driver: Driver, *, on: bool) -> None:
-    learned = driver.learned
-    for setting in _IDENTITY:
-        driver.command_set = driver.select_command_set(learned, driver.options)
-        if driver.command_set.quiet_times[0] and on:
-            # It is fragile, and may have started a moment ago.
-            return
-        if setting in driver.command_set.rows:
-            with suppress(RefusedError, UnreachableError):
-                guess = setting is not Setting.MODEL
-                learned.facts[setting] = await driver.read(setting, attempts=2, guess=guess)
-                learned.present.add(setting)
-    # This is what tells signage from other panels that report power 003.
-    if Trait.REPORTS_SYSTEM_ON in learned.traits and Setting.TEMPERATURE in driver.command_set.rows:
-        with suppress(RefusedError, UnreachableError):
-            await driver.read(Setting.TEMPERATURE, attempts=2, guess=True)
-            learned.present.add(Setting.TEMPERATURE)
