@@ -14,7 +14,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .client import Setting
 from .client.kinds import Flag, Row
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
-from .entity import ValueEntity, async_add_setting_entities
+from .entity import ValueEntity
+from .entity_setup import async_add_setting_entities
 
 PARALLEL_UPDATES = 0
 

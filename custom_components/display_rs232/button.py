@@ -10,7 +10,8 @@ from homeassistant.util import dt as dt_util
 from .client import Setting
 from .client.kinds import Action, Row
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
-from .entity import SettingEntity, async_add_setting_entities
+from .entity import SettingEntity
+from .entity_setup import async_add_setting_entities
 
 # A call may be held for a whole warm-up, and the client does its own queueing.
 PARALLEL_UPDATES = 0

@@ -1,44 +1,25 @@
 """What the entities of all platforms share."""
 
-import asyncio
-from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, override
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.const import EntityCategory
 from homeassistant.core import CoreState, callback
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.entity import Entity, EntityDescription
-from homeassistant.helpers.entity_platform import (
-    AddConfigEntryEntitiesCallback,
-    async_get_current_platform,
-)
+from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.restore_state import RestoredExtraData, RestoreEntity
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .client import Setting, Value
 from .client.kinds import Row
-from .client.settings import ESSENTIAL, EVERYDAY
-from .const import DOMAIN
-from .coordinator import DisplayConfigEntry, DisplayCoordinator
+from .client.settings import EVERYDAY
+from .coordinator import DisplayCoordinator
 
 ASSIST = "conversation"
 
-# The media player and the device itself show these.
-SHOWN_ELSEWHERE = frozenset(
-    {
-        *ESSENTIAL,
-        Setting.MODEL,
-        Setting.BOARD,
-        Setting.SERIAL_NUMBER,
-        Setting.MAC,
-        Setting.CAPABILITIES,
-    }
-)
 
-
-def _unique_id(coordinator: DisplayCoordinator, key: str) -> str:
+def unique_id_of(coordinator: DisplayCoordinator, key: str) -> str:
+    """Return the unique ID of one of a display's entities."""
     return f"{coordinator.uid}_{key}"
 
 
@@ -51,7 +32,7 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
     def __init__(self, coordinator: DisplayCoordinator, key: str, *settings: Setting) -> None:
         super().__init__(coordinator, context=settings)
         self.display = coordinator.display
-        self._attr_unique_id = _unique_id(coordinator, key)
+        self._attr_unique_id = unique_id_of(coordinator, key)
         self.device_entry = coordinator.device
 
     @property
@@ -159,45 +140,3 @@ class ValueEntity(SettingEntity, RestoreEntity):
         """Set the value on the display."""
         with self.coordinator.translate_errors():
             await self.display.set(self.setting, value)
-
-
-async def async_add_setting_entities(
-    entry: DisplayConfigEntry,
-    async_add_entities: AddConfigEntryEntitiesCallback,
-    fits: Callable[[Setting, Row], bool],
-    create: Callable[[DisplayCoordinator, Setting], Entity],
-) -> None:
-    """Add an entity for each row that fits a platform, now and as more are learned."""
-    platform = async_get_current_platform()
-    registry = er.async_get(platform.hass)
-
-    def is_disabled(coordinator: DisplayCoordinator, setting: Setting) -> bool:
-        unique_id = _unique_id(coordinator, setting)
-        entity_id = registry.async_get_entity_id(platform.domain, DOMAIN, unique_id)
-        return entity_id is not None and registry.entities[entity_id].disabled
-
-    @callback
-    def follow(coordinator: DisplayCoordinator) -> None:
-        added = set(SHOWN_ELSEWHERE)
-        seen: Mapping[Setting, Row] | None = None
-
-        @callback
-        def add_new() -> None:
-            nonlocal seen
-            if (rows := coordinator.display.features.rows) is seen:
-                return
-            seen = rows
-            if new := [key for key, row in rows.items() if key not in added and fits(key, row)]:
-                added.update(new)
-                # Most are disabled, and would be built only to be dropped. Enabling one reloads.
-                async_add_entities(
-                    create(coordinator, key) for key in new if not is_disabled(coordinator, key)
-                )
-
-        add_new()
-        entry.async_on_unload(coordinator.async_add_listener(add_new))
-
-    for coordinator in entry.runtime_data.coordinators:
-        # A display has dozens of entities, so a chain's all at once would stall the event loop.
-        await asyncio.sleep(0)
-        follow(coordinator)

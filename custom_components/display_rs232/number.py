@@ -10,7 +10,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .client import Setting
 from .client.kinds import Level, Row
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
-from .entity import ValueEntity, async_add_setting_entities
+from .entity import ValueEntity
+from .entity_setup import async_add_setting_entities
 
 # A call may be held for a whole warm-up, and the client does its own queueing.
 PARALLEL_UPDATES = 0

@@ -24,7 +24,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .client import PowerState, Setting, Value
 from .client.kinds import Choice, Reading, Row
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
-from .entity import DisplayEntity, ValueEntity, async_add_setting_entities
+from .entity import DisplayEntity, ValueEntity
+from .entity_setup import async_add_setting_entities
 
 PARALLEL_UPDATES = 0
 

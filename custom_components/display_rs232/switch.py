@@ -10,7 +10,8 @@ from .client import Setting
 from .client.kinds import Row, Toggle
 from .client.settings import TRANSIENT
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
-from .entity import ValueEntity, async_add_setting_entities
+from .entity import ValueEntity
+from .entity_setup import async_add_setting_entities
 
 # A call may be held for a whole warm-up, and the client does its own queueing.
 PARALLEL_UPDATES = 0

@@ -24,7 +24,7 @@ from custom_components.display_rs232 import (
 from custom_components.display_rs232.client import COMMAND_SETS, Address, PowerState, errors
 from custom_components.display_rs232.client.kinds import Choice
 from custom_components.display_rs232.config_flow import CONNECTIONS
-from custom_components.display_rs232.entity import SHOWN_ELSEWHERE
+from custom_components.display_rs232.entity_setup import SHOWN_ELSEWHERE
 from custom_components.display_rs232.flows import forms
 from custom_components.display_rs232.services import broadcast, displays
 from simulator import Panel
