@@ -9,8 +9,8 @@ from homeassistant.helpers import entity_registry as er, intent
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
 from .const import DOMAIN
-from .intent import HANDLERS
 from .media_player import async_get_players
+from .voice.intents import HANDLERS
 
 ANNOTATIONS = ToolAnnotations(destructive=False, idempotent=True, open_world=False)
 

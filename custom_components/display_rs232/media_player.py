@@ -1,9 +1,6 @@
 """Power, source, volume and mute."""
 
-import asyncio
-from collections.abc import Coroutine
-from contextvars import ContextVar
-from typing import Any, override
+from typing import override
 
 from homeassistant.components.media_player import (
     MediaPlayerDeviceClass,
@@ -19,9 +16,10 @@ from homeassistant.helpers.entity_platform import (
 )
 from homeassistant.util.signal_type import SignalType
 
-from .client import PowerState, Setting
+from .answering import AnsweringEntity
+from .client import Setting
 from .client.settings import ESSENTIAL
-from .const import DOMAIN, LOGGER
+from .const import DOMAIN
 from .coordinator import DisplayConfigEntry, DisplayCoordinator
 from .entity import PowerEntity
 from .sources import SourceNames
@@ -38,18 +36,6 @@ FEATURES = {
 
 # A player has come or gone, or has other sources or picture modes than before.
 SIGNAL_CHOICES_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_choices_changed")
-
-# Seconds that a speaker waits for the outcome, by power state. In standby they outlast the wait
-# for a power command, and without a known state an attempt to reconnect, so that both are heard.
-PATIENCE = {
-    PowerState.WARMING_UP: 0,
-    PowerState.ON: 3,
-    PowerState.COOLING_DOWN: 3,
-    PowerState.OFF: 3,
-    None: 15,
-}
-
-_in_action: ContextVar[bool] = ContextVar(f"{DOMAIN}_in_action", default=False)
 
 
 async def async_setup_entry(
@@ -72,7 +58,7 @@ def async_get_players(hass: HomeAssistant) -> dict[str, DisplayMediaPlayer]:
     }
 
 
-class DisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
+class DisplayMediaPlayer(AnsweringEntity, PowerEntity, MediaPlayerEntity):
     """The display itself."""
 
     _attr_name = None
@@ -154,11 +140,6 @@ class DisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
         self.async_on_remove(lambda: async_dispatcher_send(self.hass, SIGNAL_CHOICES_CHANGED))
 
     @override
-    async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
-        with _in_action.set(True):
-            return await super().async_request_call(coro)
-
-    @override
     async def async_select_source(self, source: str) -> None:
         await self._async_call(self.display.set(Setting.SOURCE, self.source_names.original(source)))
 
@@ -178,38 +159,8 @@ class DisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
     async def async_mute_volume(self, mute: bool) -> None:
         await self._async_call(self.display.set(Setting.MUTE, mute))
 
-    async def async_start(self, command: Coroutine[Any, Any, None]) -> bool:
-        """Give the display a command for someone who waits for an answer.
-
-        Returns whether it is done. If not, it goes on, and a failure is logged.
-        """
-        task = self.coordinator.config_entry.async_create_background_task(
-            self.hass, self._async_finish(command), f"{self.entity_id} command"
-        )
-        try:
-            await asyncio.wait([task], timeout=PATIENCE[self.coordinator.data.power])
-        finally:
-            if not (is_done := task.done()):
-                task.add_done_callback(_log_late_failure)
-        if is_done:
-            task.result()
-        return is_done
-
-    async def _async_call(self, command: Coroutine[Any, Any, None]) -> None:
-        # Assist changes the volume by a step without an action, and would wait out a warm-up.
-        await (self._async_finish if _in_action.get() else self.async_start)(command)
-
-    async def _async_finish(self, command: Coroutine[Any, Any, None]) -> None:
-        with self.coordinator.translate_errors():
-            await command
-
     @callback
     def _async_announce_choices(self) -> None:
         if (choices := (self.source_list, self.picture_modes)) != self._announced:
             self._announced = choices
             async_dispatcher_send(self.hass, SIGNAL_CHOICES_CHANGED)
-
-
-def _log_late_failure(task: asyncio.Task[None]) -> None:
-    if not task.cancelled() and (error := task.exception()):
-        LOGGER.warning("A command failed after it had been answered: %s", error)

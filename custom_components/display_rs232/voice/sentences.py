@@ -19,8 +19,8 @@ from homeassistant.helpers.intent import INTENT_TURN_OFF, INTENT_TURN_ON
 from ..client import Setting
 from ..client.settings import Source
 from ..const import DOMAIN
-from ..intent import INTENT_BLANK, INTENT_SELECT_SOURCE, INTENT_SET_PICTURE_MODE, INTENT_UNBLANK
-from ..spoken import sound, template
+from .intents import INTENT_BLANK, INTENT_SELECT_SOURCE, INTENT_SET_PICTURE_MODE, INTENT_UNBLANK
+from .spoken import sound, template
 from .targets import Target
 
 LEVELS = f"{DOMAIN}_levels"

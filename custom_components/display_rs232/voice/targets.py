@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import area_registry as ar, entity_registry as er, intent
 
 from ..media_player import DisplayMediaPlayer, async_get_players
-from ..spoken import sound, template, words
+from .spoken import sound, template, words
 
 ASSIST = "conversation"
 PROJECTOR = MediaPlayerDeviceClass.PROJECTOR.value

@@ -3,7 +3,7 @@
 from hassil import is_match, parse_sentence
 from hypothesis import assume, given, strategies as st
 
-from custom_components.display_rs232.spoken import sound, template, words
+from custom_components.display_rs232.voice.spoken import sound, template, words
 
 NAMES = st.text(max_size=12) | st.text("aB2 10+&'-_./:()[]{}<>|;@\\", max_size=12)
 
