@@ -24,4 +24,4 @@ jobs:
         run: sudo apt-get update && sudo apt-get install --no-install-recommends iproute2 ser2net
       - name: Let script/isolated create its private network
         run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-      - run: script/test
+      - run: script/test --cov

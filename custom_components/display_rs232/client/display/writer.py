@@ -158,7 +158,7 @@ class Writer:
             return value
 
     async def _ramp(self, setting: Setting, row: Row, wish: Wish) -> bool:
-        """Step from the level just read to a target that may move, and return whether it changed."""
+        """Step from the level just read to a target that may move. Return whether it changed."""
         first = actual = int(self._reader.values[setting])
         stride, failures, target = 1, 0, wish.value
         for _ in range(MAX_PASSES):
