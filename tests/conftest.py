@@ -10,6 +10,7 @@ import pytest_socket
 
 # Imported before the Home Assistant plug-in can put a package of its own under this name.
 import custom_components  # noqa: F401
+from tests.hosts import host, hosts  # noqa: F401
 from tests.virtual_time import virtual_time  # noqa: F401
 
 LOOPBACK = ["127.0.0.0/8", "::1"]

@@ -10,3 +10,9 @@ def hosts():
     """Addresses that no other test process uses."""
     high, low = divmod(os.getpid() % 0xFF00 + 0x100, 0x100)
     return [f"127.{high}.{low}.{last}" for last in range(1, 5)]
+
+
+@pytest.fixture
+def host(hosts):
+    """An address on which ports 8000 and 4660 are free."""
+    return hosts[0]

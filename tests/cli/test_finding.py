@@ -107,6 +107,6 @@ async def test_a_command_set_skips_detection(cli, plug):
     assert (result.out, port.device.wrong_baud_bytes) == ("on\n", 0)
 
 
-async def test_a_command_set_brings_its_tcp_port(cli, plug):
-    await plug(Panel("signage"), tcp=True, host="127.0.0.77", port=4660)
-    assert (await cli("get", "127.0.0.77", "power", "--command-set", "panel_signage")).out == "on\n"
+async def test_a_command_set_brings_its_tcp_port(cli, plug, host):
+    await plug(Panel("signage"), tcp=True, host=host, port=4660)
+    assert (await cli("get", host, "power", "--command-set", "panel_signage")).out == "on\n"

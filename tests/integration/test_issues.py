@@ -2,16 +2,12 @@
 
 import asyncio
 import fcntl
-from ipaddress import IPv4Address
 import os
 
 from homeassistant.helpers import issue_registry as ir
 
 from custom_components.display_rs232.const import DOMAIN
 from simulator import Chain, Panel, Projector
-
-# An address of this test process's own, since the port is fixed.
-HOST = str(IPv4Address("127.96.0.0") + os.getpid())
 
 
 def issues(hass):
@@ -55,9 +51,9 @@ async def test_silent_display_is_no_issue(rig, hass):
     assert (added.state(), issues(hass)) == ("unavailable", [])
 
 
-async def test_wake_on_lan_off_until_it_is_turned_on_at_the_panel(rig, hass):
+async def test_wake_on_lan_off_until_it_is_turned_on_at_the_panel(rig, hass, host):
     device = Panel("bar", state={"wake_on_lan": 0})
-    await rig.add(await rig.network(device, host=HOST, port=4660))
+    await rig.add(await rig.network(device, host=host, port=4660))
     assert issues(hass) == ["wake_on_lan_off"]
 
     device.remote(wake_on_lan=1)

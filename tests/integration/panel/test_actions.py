@@ -152,8 +152,8 @@ async def test_an_id_that_is_not_free_is_not_sent(rig, display_id, message):
     assert added.device.writes == []
 
 
-async def test_the_id_cannot_be_changed_over_the_panels_own_network_port(rig):
-    added = await rig.add(await rig.network(Panel("signage"), host="127.0.46.60", port=4660))
+async def test_the_id_cannot_be_changed_over_the_panels_own_network_port(rig, host):
+    added = await rig.add(await rig.network(Panel("signage"), host=host, port=4660))
     with pytest.raises(ServiceValidationError, match="serial connection"):
         await added.action("set_display_id", display_id=2, confirm=True)
     assert added.device.writes == []
