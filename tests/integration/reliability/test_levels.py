@@ -57,6 +57,25 @@ async def test_step_adds_to_a_level_that_is_on_its_way(rig, display):
     assert added.device.state["volume"] == top // 2 + 1
 
 
+@pytest.mark.parametrize("lost", range(1, 7))
+async def test_lost_acknowledgement_is_not_taken_for_a_longer_stride(rig, lost):
+    added = await rig.add(Projector("MS612ST", state={"volume": 2}))
+    await added.call("volume_set", volume_level=0.15)
+    device, handle = added.device, added.device.handle
+
+    def lose_one_reply(request, **options):
+        before = device.state["volume"]
+        reply = handle(request, **options)
+        if before != device.state["volume"] == 2 + lost:
+            added.port.faults.once("drop_reply")
+        return reply
+
+    device.handle = lose_one_reply
+    await added.call("volume_set", volume_level=0.5)
+
+    assert device.state["volume"] == 10
+
+
 async def test_steps_stop_at_the_ends(rig, display):
     make, top = display
     added = await rig.add(make(state={"volume": top}))

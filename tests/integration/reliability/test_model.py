@@ -73,6 +73,8 @@ class Call:
     answered: bool = True
     # A panel's port that closes on an off command counts as its acknowledgement.
     cut_off: bool = False
+    # For a step while the remote control's last change is not shown yet: the level it aims at.
+    stale_aim: int | None = None
 
     def overlaps(self, other, margin=0):
         return (
@@ -140,6 +142,13 @@ class Run:
         if key == "power":
             self.power_asked_at = now()
         call.phase = self.added.state("power_state")
+        level = self.added.attributes().get("volume_level")
+        if (
+            value is None
+            and level
+            and (shown := round(level * self.model.top_volume)) != call.held[0]
+        ):
+            call.stale_aim = shown + (1 if service == ("volume_up",) else -1)
 
         async def run():
             try:
@@ -212,14 +221,19 @@ class Run:
         offs = [other for other in self.calls if other.key == "power" and other.value is False]
         dropped = call.key != "power" and any(call.overlaps(off, OFF_SCENE) for off in offs)
         if call.value is None and not rivals:
-            assert call.changes <= 1, f"a step was repeated: {call}"
+            # With its acknowledgement lost, a step that only undoes the remote's seems not taken.
+            undone = call.changes == 2 and call.held[-1] == call.stale_aim
+            assert call.changes <= 1 or undone, f"a step was repeated: {call}"
         if call.error:
             assert call.error.translation_key
             return "raised"
         if call.value is None or call.value in call.held:
             return "took effect"
         # A start under way is not questioned, and silence is what standby may sound like.
-        joined = call.phase == "warming_up" if call.value else call.phase in ("off", "cooling_down")
+        starting = call.phase == "warming_up" or any(
+            other.value is True and other.began <= call.began for other in rivals
+        )
+        joined = starting if call.value else call.phase in ("off", "cooling_down")
         if call.key == "power" and joined and (call.value or not call.answered):
             return "already so"
         if call.cut_off and (call.key, call.value, self.device.family) == ("power", False, "panel"):

@@ -188,8 +188,10 @@ async def test_only_power_is_asked_in_standby_and_one_more_read_in_a_transition(
     added = await in_standby(rig, Projector("W700", warm_up=40))
     log = added.device.log
     log.clear()
+    added.device.clicks = 0
     await asyncio.sleep(60)
     assert {request.data for request in log} == {b"\r*pow=?#\r"}
+    assert 0 < added.device.clicks <= 20
 
     log.clear()
     await added.call("turn_on")

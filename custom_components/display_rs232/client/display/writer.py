@@ -166,7 +166,7 @@ class Writer:
             if abs(int(wish.value) - actual) * 2 <= stride or wish.value != target:
                 return actual != first
             start = expected = actual
-            refusal = None
+            refusal, all_counted = None, False
             try:
                 for _ in range(abs(int(target) - start)):
                     if abs(gap := int(wish.value) - expected) * 2 <= stride:
@@ -175,6 +175,7 @@ class Writer:
                     assert step is not None
                     await self._channel.send(step)
                     expected += stride if gap > 0 else -stride
+                all_counted = True
             except RefusedError as error:
                 refusal = error
             except UnreachableError:
@@ -186,7 +187,8 @@ class Writer:
                 actual = int(await self._read_back(setting))
 
             steps, moved = (expected - start) // stride, actual - start
-            if steps and moved % steps == 0 and moved // steps > 1:
+            # A step that took effect unacknowledged would pass for a longer stride.
+            if all_counted and steps and moved % steps == 0 and moved // steps > 1:
                 stride = moved // steps
             failures = 0 if moved or actual == wish.value else failures + 1
             if failures >= ATTEMPTS or (failures and refusal and not self._channel.doubtful):
