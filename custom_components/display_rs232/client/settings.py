@@ -17,6 +17,10 @@ class PowerState(StrEnum):
     COOLING_DOWN = auto()
 
 
+ON_OR_WARMING = frozenset({PowerState.ON, PowerState.WARMING_UP})
+OFF_OR_COOLING = frozenset({PowerState.OFF, PowerState.COOLING_DOWN})
+
+
 class OffMode(StrEnum):
     """The two kinds of off that a panel has."""
 

@@ -18,7 +18,7 @@ from ..kinds import Action, Procedure, check_option
 from ..learned import Learned
 from ..line import Channel, Line
 from ..protocol import Outcome, Request
-from ..settings import FACTS, Key, PowerState, Setting, Value
+from ..settings import FACTS, ON_OR_WARMING, Key, PowerState, Setting, Value
 from .contact import Waker
 from .wishes import Wish
 from .worker import Worker
@@ -39,7 +39,7 @@ class DisplayState:
     @property
     def is_on(self) -> bool | None:
         """On while warming up, off while cooling down."""
-        return None if self.power is None else self.power in (PowerState.ON, PowerState.WARMING_UP)
+        return None if self.power is None else self.power in ON_OR_WARMING
 
 
 class Display:

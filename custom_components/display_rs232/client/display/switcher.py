@@ -4,7 +4,7 @@ import asyncio
 
 from ..driver import Driver
 from ..errors import ConnectionLostError, NoReplyError
-from ..settings import PowerState
+from ..settings import OFF_OR_COOLING, ON_OR_WARMING, PowerState
 from .contact import Answer, Contact
 from .power import FALSE_ON, Power
 from .wishes import Wish
@@ -61,10 +61,10 @@ class Switcher:
     def follow_broadcast(self, *, on: bool) -> None:
         """Begin the transition that a command to the whole chain has caused, unconfirmed."""
         state = self._power.state
-        if on and state in (PowerState.OFF, PowerState.COOLING_DOWN):
+        if on and state in OFF_OR_COOLING:
             self._driver.switched(on=True)
             self._power.warm_up(commanded=True, accepted=False)
-        elif not on and state in (PowerState.ON, PowerState.WARMING_UP):
+        elif not on and state in ON_OR_WARMING:
             self._driver.switched(on=False)
             self._power.cool_down(commanded=True, accepted=False)
 
@@ -128,7 +128,7 @@ class Switcher:
         may_lie = self._driver.cool_down_limit and self._loop.time() < wish.created + FALSE_ON
         if power.state is PowerState.ON and may_lie and not any(power.quiet_times):
             return await self._contact.is_ready(thorough=True)
-        return power.state in (PowerState.ON, PowerState.WARMING_UP)
+        return power.state in ON_OR_WARMING
 
     async def _is_off(self, wish: Wish) -> bool:
         power, driver = self._power, self._driver
@@ -137,7 +137,7 @@ class Switcher:
         if answer is Answer.SILENT and power.fell_silent_at >= wish.created:
             # It is shown as asleep, but nothing says that it is.
             raise NoReplyError(address=driver.channel.line.address)
-        if answer is Answer.ON or power.state not in (PowerState.OFF, PowerState.COOLING_DOWN):
+        if answer is Answer.ON or power.state not in OFF_OR_COOLING:
             return False
         if answer is Answer.OFF and not driver.in_standby and not driver.can_report(on=False):
             # Its picture is only believed to be off.

@@ -17,7 +17,7 @@ from ..errors import (
 from ..learned import Trait
 from ..line import WithdrawnError
 from ..protocol import Reply
-from ..settings import PowerState, Setting
+from ..settings import OFF_OR_COOLING, PowerState, Setting
 from .contact import Contact, Waker
 from .features import Features
 from .power import BOOT_TIME, FALSE_ON, HOLD_LIMIT, Power
@@ -39,8 +39,6 @@ FRAGILE_FRESHNESS = 0.25
 FAULT_PAUSE = 5
 # Before the end of a write's wait in standby.
 LAST_LOOK = 1
-
-_STANDBY = (PowerState.OFF, PowerState.COOLING_DOWN)
 
 
 class Worker:
@@ -105,7 +103,7 @@ class Worker:
             return
         if state is None:
             self.wishes.fail(self._channel.last_error)
-        elif before in _STANDBY or state in _STANDBY:
+        elif before in OFF_OR_COOLING or state in OFF_OR_COOLING:
             self.reader.reset_transient()
         if state is PowerState.ON:
             self._has_obeyed = False
@@ -122,7 +120,7 @@ class Worker:
         if switch := wishes.power:
             return await self._pursue(switch)
 
-        in_standby = power.state in _STANDBY
+        in_standby = power.state in OFF_OR_COOLING
         limit = inf
         if in_standby and not power.may_be_starting:
             limit = wishes.expire_in_standby(now) or inf
