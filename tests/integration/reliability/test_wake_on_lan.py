@@ -2,7 +2,6 @@
 
 import asyncio
 from ipaddress import IPv4Address
-import os
 from unittest.mock import patch
 
 from homeassistant.exceptions import HomeAssistantError
@@ -14,8 +13,6 @@ from .helpers import REST, apply_scene, in_standby, our_log, record, until
 
 pytestmark = pytest.mark.isolated
 
-# An address of this test process's own, since the ports are fixed.
-HOST = str(IPv4Address("127.64.0.0") + os.getpid())
 DISPLAYS = {
     "projector": (lambda **options: Projector("HT4550i", **options), 8000),
     "panel": (lambda **options: Panel("generic", warm_up=15, **options), 4660),
@@ -23,18 +20,18 @@ DISPLAYS = {
 
 
 @pytest.fixture
-async def listener():
+async def listener(host):
     """Stands for the networks that Home Assistant broadcasts on."""
     target = "homeassistant.components.network.async_get_ipv4_broadcast_addresses"
-    with patch(target, return_value={IPv4Address(HOST)}):
-        async with WakeListener([], HOST, 9) as listener:
+    with patch(target, return_value={IPv4Address(host)}):
+        async with WakeListener([], host, 9) as listener:
             yield listener
 
 
 async def serve(rig, listener, kind, *, own_port=True, **options):
     make, port = DISPLAYS[kind]
     listener.devices.append(device := make(**options))
-    return await rig.network(device, host=HOST, port=port if own_port else 0)
+    return await rig.network(device, host=listener.host, port=port if own_port else 0)
 
 
 @pytest.mark.parametrize("kind", DISPLAYS)
@@ -90,7 +87,7 @@ async def test_display_that_does_not_wake_raises(rig, listener):
 
 async def test_panel_with_wake_on_lan_switched_off_is_unavailable(rig, listener):
     device = Panel("signage", state={"wake_on_lan": 0})
-    added = await rig.add(await rig.network(device, host=HOST, port=4660))
+    added = await rig.add(await rig.network(device, host=listener.host, port=4660))
 
     device.press_power()
 
